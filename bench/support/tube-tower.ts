@@ -2,7 +2,6 @@ import type { ModelInput } from "@spenn/timber";
 
 const SIDE = 8;
 const STOREY = 3;
-const STOREYS = 20;
 const PLAN = [
   [0, 0],
   [SIDE, 0],
@@ -19,6 +18,7 @@ function combinations(): ModelInput["combinations"] {
     limitState: "uls" as const,
     factors: {
       G: [1, 1.2, 1.35][i % 3],
+      finishes: [1, 1.2, 1.35][i % 3],
       Q: [1.05, 1.5][i % 2],
       S: 0.3 * (i % 5),
       [i % 4 < 2 ? "Wx" : "Wy"]: 1.5 - 0.14 * i,
@@ -26,14 +26,14 @@ function combinations(): ModelInput["combinations"] {
   }));
   const service = ["Wx", "Wy", "S", "Q"].map((name) => ({
     limitState: "characteristic" as const,
-    factors: { G: 1, Q: 0.7, [name]: 1 },
+    factors: { G: 1, finishes: 1, Q: 0.7, [name]: 1 },
   }));
   return Object.fromEntries([...ultimate, ...service].map((combination, i) => [`c${i + 1}`, combination]));
 }
 
-/** A square tube of seven-layer panels, with a floor at every storey. */
-export function tubeTower(meshSize: number): ModelInput {
-  const levels = Array.from({ length: STOREYS }, (_, i) => i + 1);
+/** A square tube of seven-layer panels, with a floor at every storey, six load cases and 26 combinations. */
+export function tubeTower(meshSize: number, storeys = 20): ModelInput {
+  const levels = Array.from({ length: storeys }, (_, i) => i + 1);
   const floors = levels.map((level) => `floor${level}`);
   const wallsOf = (side: number): string[] => levels.map((level) => `wall${side}-${level}`);
   const panels = levels.flatMap((level) => [
@@ -50,6 +50,7 @@ export function tubeTower(meshSize: number): ModelInput {
     mesh: { size: meshSize },
     loadCases: {
       G: { action: "permanent", selfWeight: true },
+      finishes: { action: "permanent", loads: [{ panel: floors, pressure: -500 }] },
       Q: { action: "imposed", category: "A", loads: [{ panel: floors.slice(0, -1), pressure: -2000 }] },
       S: { action: "snow", loads: [{ panel: floors.slice(-1), pressure: -3000 }] },
       Wx: { action: "wind", loads: [{ panel: wallsOf(3), pressure: 1000, direction: "x" }] },
