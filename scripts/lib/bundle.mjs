@@ -1,7 +1,8 @@
 import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { filesIn, root } from "./files.mjs";
+import { bundleProgram, compileProgram } from "./program.mjs";
 import { threadlessZip } from "./threadless-zip.mjs";
 import { licenceNotices } from "./licences.mjs";
 
@@ -37,10 +38,28 @@ function replaceOutputs(outputs) {
   for (const file of filesIn("dist/chunks")) if (!current.has(file)) rmSync(file, { force: true });
 }
 
-/** One call with splitting, so that all entries share one copy of each class. */
+const SHARED = {
+  absWorkingDir: root,
+  outdir: dist,
+  bundle: true,
+  platform: "neutral",
+  mainFields: ["module", "main"],
+  target: "node20",
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+  legalComments: "none",
+  metafile: true,
+  write: false,
+  logLevel: "silent",
+  plugins: [requireBuiltins, threadlessZip],
+};
+
+/** The command is one script, to start quickly. The modules are split, so that all entries share one copy of each class. */
 export async function bundle() {
-  const { metafile, outputFiles } = await build({
-    absWorkingDir: root,
+  const program = await bundleProgram(SHARED);
+  const modules = await build({
+    ...SHARED,
     entryPoints: {
       spenn: "packages/cli/src/bin.ts",
       "sweep-worker": "packages/cli/src/sweep/worker.ts",
@@ -48,23 +67,12 @@ export async function bundle() {
       solver: "packages/solver/src/index.ts",
       timber: "packages/timber/src/index.ts",
     },
-    outdir: dist,
     chunkNames: "chunks/[name]-[hash]",
-    bundle: true,
     splitting: true,
     format: "esm",
-    platform: "neutral",
-    mainFields: ["module", "main"],
-    target: "node20",
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 200,
-    legalComments: "none",
-    metafile: true,
-    write: false,
-    logLevel: "silent",
-    plugins: [requireBuiltins, threadlessZip],
+    define: { PROGRAM_FILE: JSON.stringify(`./chunks/${basename(program.file.path)}`) },
   });
-  replaceOutputs(outputFiles);
-  writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), licenceNotices([metafile]));
+  replaceOutputs([program.file, ...modules.outputFiles]);
+  compileProgram(program.file.path);
+  writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), licenceNotices([program.metafile, modules.metafile]));
 }

@@ -1,61 +1,31 @@
 #!/usr/bin/env node
-import { Command } from "commander";
-import manifest from "../../../package.json" with { type: "json" };
-import { addAnalyse } from "./commands/analyse.js";
-import { addCheck } from "./commands/check.js";
-import { addConvert } from "./commands/convert.js";
-import { addLoads } from "./commands/loads.js";
-import { addNew } from "./commands/new.js";
-import { addReport } from "./commands/report.js";
-import { addSize } from "./commands/size.js";
-import { addSweep } from "./commands/sweep.js";
-import { addVerify } from "./commands/verify.js";
-import { addView } from "./commands/view.js";
-import { EXIT, reportFailure } from "./failure.js";
+/** Starts program.ts from its bundle, with the bytecode that the build has saved. Node has no such cache for modules. */
 
-const HELP = `
-Examples:
-  spenn view
-  spenn check examples/tennis-hall.yaml
-  spenn analyse examples/portal-frame.yaml --only S
-  spenn help check
+import type * as fs from "node:fs";
+import { createRequire } from "node:module";
+import type * as url from "node:url";
+import type * as vm from "node:vm";
+import type * as program from "./program.js";
 
-Exit codes:
-  0  done, and every check passes
-  1  a check or a fixture fails
-  2  invalid input
-  3  the analysis fails, as for a mechanism
-  70 a fault in Spenn or in the system`;
+/** Set by scripts/lib/bundle.mjs. */
+declare const PROGRAM_FILE: string;
 
-const program = new Command("spenn")
-  .description("Finite element analysis and Eurocode 5 design of timber structures.")
-  .version(manifest.version)
-  .showHelpAfterError("Add --help to see the options.")
-  .addHelpText("after", HELP)
-  .exitOverride();
-for (const add of [
-  addNew,
-  addAnalyse,
-  addCheck,
-  addReport,
-  addLoads,
-  addSize,
-  addSweep,
-  addConvert,
-  addView,
-  addVerify,
-])
-  add(program);
+// An import would also load all that these modules leave until it is needed.
+const load = createRequire(import.meta.url);
+const { readFileSync } = load("node:fs") as typeof fs;
+const { fileURLToPath } = load("node:url") as typeof url;
+const { Script } = load("node:vm") as typeof vm;
 
-// Node's own exit code for these is 1, which would read as a failed check.
-process.on("uncaughtException", (error): void => void reportFailure(error).then((code): never => process.exit(code)));
-// Each write reports its own failure; see terminal/output.ts.
-for (const stream of [process.stdout, process.stderr]) stream.on("error", (): void => {});
-
-try {
-  process.exitCode = EXIT.done;
-  if (process.argv.length > 2) await program.parseAsync();
-  else program.outputHelp();
-} catch (error) {
-  process.exitCode = await reportFailure(error);
+/** Without it, or if V8 rejects it, the program is compiled as usual. */
+function bytecodeOf(file: string): Buffer | undefined {
+  try {
+    return readFileSync(`${file}.${process.version}-${process.platform}-${process.arch}.bytecode`);
+  } catch {
+    return undefined;
+  }
 }
+
+const filename = fileURLToPath(new URL(PROGRAM_FILE, import.meta.url));
+const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData: bytecodeOf(filename) });
+const start = script.runInThisContext() as (require: NodeJS.Require, commandUrl: string) => typeof program;
+await start(load, import.meta.url).main(process.argv.slice(2));

@@ -18,9 +18,9 @@ function refuse(file: string | undefined, message: string): never {
   throw new ModelError([{ file, path: [], message }]);
 }
 
-/** The page lies in dist/, and this code in a chunk below it. */
+/** The page lies beside the command. */
 function readPage(): string {
-  return readFileSync(new URL("../viewer.html", import.meta.url), "utf8");
+  return readFileSync(new URL("./viewer.html", import.meta.url), "utf8");
 }
 
 function openModel(file: string): ModelFile {
