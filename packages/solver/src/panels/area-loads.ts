@@ -118,6 +118,7 @@ export function areaActionsOf(
       elements,
       selfWeight: false,
       traction: (point: Vec3): Vec3 => scale(direction, share * size(point[2])),
+      even: typeof load.pressure === "number" ? scale(direction, share * load.pressure) : undefined,
     };
   });
 }

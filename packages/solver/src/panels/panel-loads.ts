@@ -18,11 +18,11 @@ export function isPanelLoad(load: Load): load is AreaLoad | PanelLineLoad {
 
 export function addAreaLoad(
   shells: Shells,
-  { elements, traction }: AreaAction,
+  { elements, traction, even }: AreaAction,
   element: number,
   forces: Float64Array,
 ): void {
-  if (!elements || elements.has(element)) shells.addLoad(element, traction, forces);
+  if (!elements || elements.has(element)) shells.addLoad(element, even ?? traction, forces);
 }
 
 /** Shares a load that runs linearly from the line's start to its end among the ends of its seams. */
@@ -86,7 +86,7 @@ export class PanelLoads {
     const areas = [
       ...weighed.map((panel): AreaAction => {
         const weight: Vec3 = [0, 0, -panel.laminate.mass * GRAVITY];
-        return { panel, elements: undefined, selfWeight: true, traction: (): Vec3 => weight };
+        return { panel, elements: undefined, selfWeight: true, traction: (): Vec3 => weight, even: weight };
       }),
       ...this.areas.flatMap((drawn) => areaActionsOf(drawn, panels, (node) => positions[node], this.report)),
     ];

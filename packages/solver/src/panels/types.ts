@@ -116,6 +116,8 @@ export interface AreaAction {
   readonly selfWeight: boolean;
   /** Force per true area, in global axes. */
   traction(point: Vec3): Vec3;
+  /** The traction, if it is the same everywhere. */
+  readonly even: Vec3 | undefined;
 }
 
 /** What one load case does to the panels. */

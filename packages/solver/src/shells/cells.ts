@@ -51,7 +51,7 @@ export function cellsOf(shells: Shells, start: number, count: number, pairs: rea
   const cells = new Float64Array(CELL * count);
   const sample = new Sample();
   for (let e = 0, at = 0; e < count; e++, at += CELL) {
-    const { facet } = shells.select(start + e);
+    const facet = shells.place(start + e);
     cells[at] = facet.centreX;
     cells[at + 1] = facet.centreY;
     cells[at + TRUST] = facet.corners === 3 ? LONE_TRIANGLE_TRUST : 1;

@@ -1,23 +1,34 @@
-import { dot, vectorAt } from "../geometry/vector.js";
+import { vectorAt } from "../geometry/vector.js";
 import { AnalysisError } from "../model/errors.js";
-import type { Vec3 } from "../model/types.js";
 import { Deformation } from "./deformation.js";
 import { Facet } from "./facet.js";
-import { addTraction, writeGeometricStiffness, writeMass } from "./motion.js";
+import {
+  addEvenTraction,
+  addTraction,
+  LOAD_SHARES,
+  writeLoadShares,
+  writeGeometricStiffness,
+  writeMass,
+} from "./motion.js";
 import { sectionOf, type Section } from "./section.js";
-import { Shapes } from "./shapes.js";
-import { writeOwnForces } from "./shell-forces.js";
+import { familiesOf, Shapes } from "./shapes.js";
+import { forceGradient, GradientMap, writeOwnForces } from "./shell-forces.js";
 import { bulgingEdges } from "./triangle-membrane.js";
-import type { Laminate, ShellElements, ShellPatch } from "./types.js";
+import type { Laminate, ShellElements, ShellPatch, Traction } from "./types.js";
 
 /** How many stiffness matrices are kept for congruent elements. */
 const KEPT_MATRICES = 256;
+/** From this many elements on, a shape repays the forming of its `GradientMap`. */
+const COMMON = 8;
 
 /** Where the patch's plane lies along its z axis: the median, which a few stray nodes do not move. */
 function levelOf(coordinates: Float64Array, { quads, triangles, axes }: ShellPatch): number {
   const levels = new Float64Array(quads.length + triangles.length);
-  for (let i = 0; i < levels.length; i++)
-    levels[i] = dot(axes.ez, vectorAt(coordinates, 3 * (i < quads.length ? quads[i] : triangles[i - quads.length])));
+  const [x, y, z] = axes.ez;
+  for (let i = 0; i < levels.length; i++) {
+    const at = 3 * (i < quads.length ? quads[i] : triangles[i - quads.length]);
+    levels[i] = x * coordinates[at] + y * coordinates[at + 1] + z * coordinates[at + 2];
+  }
   levels.sort();
   return (levels[(levels.length - 1) >> 1] + levels[levels.length >> 1]) / 2;
 }
@@ -35,10 +46,19 @@ export class Shells implements ShellElements {
   private readonly elementPatches: Int32Array;
   private readonly elementShapes: Int32Array;
   private readonly shapes = new Shapes();
+  /** For each shape, the element whose geometry stands for all that have it, and how many those are. */
+  private readonly examples: number[] = [];
+  private readonly users: number[] = [];
+  private readonly gradientMaps = new Map<number, GradientMap>();
+  /** `LOAD_SHARES` for each shape; zero until they are needed. */
+  private readonly loadShares: Float64Array;
+  /** The shape that `current` has, or −1. */
+  private selected = -1;
   private readonly current = new Deformation(new Facet());
   private readonly own = new Float64Array(24);
   private readonly centre = new Float64Array(8);
   private readonly corners = new Float64Array(32);
+  private readonly gradient = new Float64Array(12);
   private readonly quadMatrix = new Float64Array(24 * 24);
   private readonly triangleMatrix = new Float64Array(18 * 18);
   private readonly kept: { shape: number; readonly matrix: Float64Array }[] = [];
@@ -63,7 +83,8 @@ export class Shells implements ShellElements {
     this.elementShapes = new Int32Array(this.count);
     for (let patch = 0; patch < patches.length; patch++) this.connect(patch);
     const widths = this.measure();
-    for (let patch = 0; patch < patches.length; patch++) this.form(patch, widths);
+    familiesOf(patches).forEach((family, patch) => this.form(patch, family, widths));
+    this.loadShares = new Float64Array(LOAD_SHARES * this.examples.length);
   }
 
   /** The patch's first element. One past the last patch gives the count. */
@@ -77,6 +98,16 @@ export class Shells implements ShellElements {
 
   nodesOf(element: number): Int32Array {
     return this.nodes.subarray(4 * element, 4 * element + (this.nodes[4 * element + 3] < 0 ? 3 : 4));
+  }
+
+  /** Four to an element, for the whole patch; a triangle's last is −1. */
+  nodesIn(patch: number): Int32Array {
+    return this.nodes.subarray(4 * this.firsts[patch], 4 * this.firsts[patch + 1]);
+  }
+
+  /** Elements with the same number differ only by a shift. */
+  shapesIn(patch: number): Int32Array {
+    return this.elementShapes.subarray(this.firsts[patch], this.firsts[patch + 1]);
   }
 
   stiffnessOf(element: number): Float64Array {
@@ -116,8 +147,13 @@ export class Shells implements ShellElements {
   }
 
   /** Adds the consistent nodal forces of a traction per true area, in global axes, to the forces on all nodes. */
-  addLoad(element: number, traction: (point: Vec3) => Vec3, forces: Float64Array): void {
-    addTraction(this.select(element), this.nodesOf(element), this.coordinates, traction, forces);
+  addLoad(element: number, traction: Traction, forces: Float64Array): void {
+    const current = this.select(element);
+    if (typeof traction === "function")
+      return addTraction(current, this.nodesOf(element), this.coordinates, traction, forces);
+    const at = LOAD_SHARES * this.elementShapes[element];
+    if (this.loadShares[at] === 0) writeLoadShares(current, this.loadShares, at);
+    addEvenTraction(current.facet, this.loadShares, at, this.nodes, 4 * element, traction, forces);
   }
 
   /** K·u of one element, from its own displacements. */
@@ -127,12 +163,14 @@ export class Shells implements ShellElements {
 
   /** nx ny nxy mx my mxy vx vy in panel axes at each corner, from this element alone. `Recovery` is more accurate. */
   cornerForces(element: number, own: ArrayLike<number>, out: Float64Array): void {
-    writeOwnForces(this.deformed(element, own), this.centre, out);
+    const gradient = this.gradientOf(element, own);
+    writeOwnForces(this.current, gradient, this.centre, out);
   }
 
   /** The same at the centroid, where they are the element's means. */
   centreForces(element: number, own: ArrayLike<number>, out: Float64Array): void {
-    writeOwnForces(this.deformed(element, own), out, this.corners);
+    const gradient = this.gradientOf(element, own);
+    writeOwnForces(this.current, gradient, out, this.corners);
   }
 
   /** The element's own displacements among those of all nodes. Scratch. */
@@ -143,14 +181,11 @@ export class Shells implements ShellElements {
     return own;
   }
 
-  /** The element's geometry and stiffness. Scratch. */
+  /** The element's geometry and stiffness, less its position. Scratch. */
   select(element: number): Deformation {
-    const { current, shapes } = this;
-    this.place(element);
-    current.section = this.sections[this.elementPatches[element]];
-    current.record = shapes.pageOf(this.elementShapes[element]);
-    current.at = shapes.offsetOf(this.elementShapes[element]);
-    return current;
+    const shape = this.elementShapes[element];
+    if (shape !== this.selected) this.take(shape);
+    return this.current;
   }
 
   /** The same, under its own displacements. */
@@ -160,9 +195,35 @@ export class Shells implements ShellElements {
     return current;
   }
 
-  private place(element: number): void {
+  /** The element's own geometry, with its position. Scratch. */
+  place(element: number): Facet {
+    const { facet } = this.current;
     const patch = this.elementPatches[element];
-    this.current.facet.place(this.coordinates, this.nodes, 4 * element, this.patches[patch].axes, this.levels[patch]);
+    facet.place(this.coordinates, this.nodes, 4 * element, this.patches[patch].axes, this.levels[patch]);
+    this.selected = -1;
+    return facet;
+  }
+
+  private take(shape: number): void {
+    const { current, shapes } = this;
+    const example = this.examples[shape];
+    this.place(example);
+    current.section = this.sections[this.elementPatches[example]];
+    current.record = shapes.pageOf(shape);
+    current.at = shapes.offsetOf(shape);
+    this.selected = shape;
+  }
+
+  /** Deforms the element, and gives its `forceGradient`. Scratch. */
+  private gradientOf(element: number, own: ArrayLike<number>): Float64Array {
+    const shape = this.elementShapes[element];
+    let map = this.gradientMaps.get(shape);
+    if (!map && this.users[shape] >= COMMON)
+      this.gradientMaps.set(shape, (map = new GradientMap(this.select(element))));
+    const current = this.deformed(element, own);
+    if (map) map.apply(current.modes, this.gradient);
+    else forceGradient(current, this.gradient);
+    return this.gradient;
   }
 
   private connect(patch: number): void {
@@ -187,7 +248,7 @@ export class Shells implements ShellElements {
     return widths;
   }
 
-  private form(patch: number, widths: Float64Array): void {
+  private form(patch: number, family: number, widths: Float64Array): void {
     const { facet } = this.current;
     const bulging = bulgingEdges(this.patches[patch], widths.length);
     const firstTriangle = this.firsts[patch + 1] - bulging.length;
@@ -195,7 +256,12 @@ export class Shells implements ShellElements {
       this.place(element);
       for (let i = 0; i < facet.corners; i++) facet.widths[i] = widths[this.nodes[4 * element + i]];
       const edges = element < firstTriangle ? 0 : bulging[element - firstTriangle];
-      this.elementShapes[element] = this.shapes.shapeOf(facet, patch, this.sections[patch], edges);
+      const shape = (this.elementShapes[element] = this.shapes.shapeOf(facet, family, this.sections[patch], edges));
+      if (shape < this.examples.length) this.users[shape]++;
+      else {
+        this.examples.push(element);
+        this.users.push(1);
+      }
     }
   }
 

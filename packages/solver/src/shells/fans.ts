@@ -3,9 +3,20 @@
 import type { Shells } from "./elements.js";
 import type { Edge } from "./types.js";
 
+/** A patch's elements, with its nodes numbered as they first appear. Congruent patches then read the same. */
+export interface Wiring {
+  /** The structure's node for each of those numbers. */
+  readonly nodes: readonly number[];
+  /** Four to an element; a triangle's last is −1. */
+  readonly corners: Int32Array;
+  /** The ends of each break edge, one pair after another. */
+  readonly breaks: readonly number[];
+}
+
 export interface Fans {
   /** Four to an element of the patch: the fan at each corner, or −1 for a triangle's last. */
   readonly fanOf: Int32Array;
+  /** As the wiring numbers them. */
   readonly nodes: Int32Array;
   /** For each corner, the one at its node across the edge that starts there, or −1. */
   readonly next: Int32Array;
@@ -19,31 +30,44 @@ export interface Fans {
 /** Room for 2²⁶ nodes. */
 const keyOf = (from: number, to: number): number => from * 2 ** 26 + to;
 
+export function wiringOf(shells: Shells, patch: number, breaks: Iterable<Edge>): Wiring {
+  const numbers = new Map<number, number>();
+  const corners = shells.nodesIn(patch).slice();
+  for (let at = 0; at < corners.length; at++) {
+    if (corners[at] < 0) continue;
+    let number = numbers.get(corners[at]);
+    if (number === undefined) numbers.set(corners[at], (number = numbers.size));
+    corners[at] = number;
+  }
+  const ends: number[] = [];
+  for (const edge of breaks) ends.push(numbers.get(edge[0]) ?? -1, numbers.get(edge[1]) ?? -1);
+  return { nodes: [...numbers.keys()], corners, breaks: ends };
+}
+
 /** For each corner, the next one clockwise round its node, or −1. */
-function neighboursOf(nodes: Int32Array, breaks: Iterable<Edge>): Int32Array {
+function neighboursOf({ nodes, corners, breaks }: Wiring): Int32Array {
   const broken = new Set<number>();
-  for (const [a, b] of breaks) broken.add(keyOf(a, b)).add(keyOf(b, a));
-  const after = (corner: number): number => (corner % 4 === 3 || nodes[corner + 1] < 0 ? corner & ~3 : corner + 1);
-  const latest = new Map<number, number>();
-  const earlier = nodes.map((node, corner) => {
-    const before = latest.get(node) ?? -1;
-    latest.set(node, corner);
+  for (let i = 0; i < breaks.length; i += 2)
+    broken.add(keyOf(breaks[i], breaks[i + 1])).add(keyOf(breaks[i + 1], breaks[i]));
+  const after = (corner: number): number => (corner % 4 === 3 || corners[corner + 1] < 0 ? corner & ~3 : corner + 1);
+  const latest = new Int32Array(nodes.length).fill(-1);
+  const earlier = corners.map((node, corner) => {
+    if (node < 0) return -1;
+    const before = latest[node];
+    latest[node] = corner;
     return before;
   });
-  return nodes.map((node, corner) => {
-    const far = nodes[after(corner)];
+  return corners.map((node, corner) => {
+    const far = corners[after(corner)];
     if (node < 0 || (broken.size > 0 && broken.has(keyOf(node, far)))) return -1;
-    for (let other = latest.get(far) ?? -1; other >= 0; other = earlier[other])
-      if (nodes[after(other)] === node) return after(other);
+    for (let other = latest[far]; other >= 0; other = earlier[other])
+      if (corners[after(other)] === node) return after(other);
     return -1;
   });
 }
 
-export function fansOf(shells: Shells, patch: number, breaks: Iterable<Edge>): Fans {
-  const first = shells.firstOf(patch);
-  const cornerNodes = new Int32Array(4 * (shells.firstOf(patch + 1) - first)).fill(-1);
-  for (let e = 0; 4 * e < cornerNodes.length; e++) cornerNodes.set(shells.nodesOf(first + e), 4 * e);
-  const next = neighboursOf(cornerNodes, breaks);
+export function fansOf(wiring: Wiring): Fans {
+  const next = neighboursOf(wiring);
   const followsAnother = new Uint8Array(next.length);
   for (const corner of next) if (corner >= 0) followsAnother[corner] = 1;
 
@@ -54,7 +78,7 @@ export function fansOf(shells: Shells, patch: number, breaks: Iterable<Edge>): F
   const corners: number[] = [];
   // The open fans come first, each from its start; all that is left then runs in rings.
   for (const ring of [0, 1]) {
-    cornerNodes.forEach((node, start) => {
+    wiring.corners.forEach((node, start) => {
       if (node < 0 || fanOf[start] >= 0 || followsAnother[start] !== ring) return;
       for (let corner = start; corner >= 0 && fanOf[corner] < 0; corner = next[corner]) {
         fanOf[corner] = nodes.length;
@@ -68,9 +92,9 @@ export function fansOf(shells: Shells, patch: number, breaks: Iterable<Edge>): F
   return {
     fanOf,
     next,
-    nodes: Int32Array.from(nodes),
-    open: Uint8Array.from(open),
-    starts: Int32Array.from(starts),
-    corners: Int32Array.from(corners),
+    nodes: new Int32Array(nodes),
+    open: new Uint8Array(open),
+    starts: new Int32Array(starts),
+    corners: new Int32Array(corners),
   };
 }

@@ -148,3 +148,35 @@ export function addTraction(
     }
   }
 }
+
+/** For each corner: the integrals of its deflection row, which are its share of the area and two arms for a pressure. */
+export const LOAD_SHARES = 12;
+
+export function writeLoadShares(element: Deformation, out: Float64Array, at: number): void {
+  const { facet } = element;
+  writeRises(element);
+  for (const point of ruleOf(facet)) {
+    sample.place(facet, point);
+    writeDeflectionRow(facet, sample.N, sample.P, first);
+    for (let i = 0; i < 3 * facet.corners; i++) out[at + i] += sample.weight * first[i];
+  }
+}
+
+/** As `addTraction`, for one that does not vary. The element's shares start at `at`, and its nodes at `firstNode`. */
+export function addEvenTraction(
+  { corners, axes }: Facet,
+  shares: Float64Array,
+  at: number,
+  nodes: Int32Array,
+  firstNode: number,
+  load: Vec3,
+  forces: Float64Array,
+): void {
+  const normal = axes[6] * load[0] + axes[7] * load[1] + axes[8] * load[2];
+  for (let i = 0; i < corners; i++, at += 3) {
+    for (let k = 0, to = 6 * nodes[firstNode + i]; k < 3; k++) {
+      forces[to + k] += shares[at] * load[k];
+      forces[to + 3 + k] += normal * (shares[at + 1] * axes[k] + shares[at + 2] * axes[3 + k]);
+    }
+  }
+}

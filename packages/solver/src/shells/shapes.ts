@@ -4,16 +4,29 @@ import { formPlate } from "./plate.js";
 import { formQuadMembrane } from "./quad-membrane.js";
 import type { Section } from "./section.js";
 import { formTriangleMembrane } from "./triangle-membrane.js";
+import type { Laminate, ShellPatch } from "./types.js";
 
 const SHAPES_PER_PAGE = 256;
 /** How many shapes are remembered for comparison. */
 const SLOTS = 4096;
-/** The patch, the kind of element, and x, y, lift and width of four corners. */
+/** The family, the kind of element, and x, y, lift and width of four corners. */
 const KEY = 18;
 /** Corners this near each other, relative to the element's size, are the same. */
 const SAME = 1e-11;
 
-/** The stiffness records of the elements. Congruent elements of one patch share one. */
+/** A number for each patch, which those with the same laminate and the same axes have in common. */
+export function familiesOf(patches: readonly ShellPatch[]): number[] {
+  const laminates = new Map<Laminate, number>();
+  const families = new Map<string, number>();
+  return patches.map(({ laminate, axes }, patch) => {
+    if (!laminates.has(laminate)) laminates.set(laminate, patch);
+    const key = [laminates.get(laminate), axes.ex, axes.ey].join();
+    if (!families.has(key)) families.set(key, patch);
+    return families.get(key) ?? patch;
+  });
+}
+
+/** The stiffness records of the elements. Congruent elements share one if their patches are of one family. */
 export class Shapes {
   private count = 0;
   private readonly pages: Float64Array[] = [];
@@ -30,8 +43,8 @@ export class Shapes {
   }
 
   /** The facet's shape, which is formed unless it is remembered. */
-  shapeOf(facet: Facet, patch: number, section: Section, bulging: number): number {
-    const slot = this.writeKey(facet, patch, bulging);
+  shapeOf(facet: Facet, family: number, section: Section, bulging: number): number {
+    const slot = this.writeKey(facet, family, bulging);
     if (this.slotShapes[slot] >= 0 && this.matches(slot, SAME * Math.sqrt(facet.area))) return this.slotShapes[slot];
     const shape = this.count++;
     if (shape % SHAPES_PER_PAGE === 0) this.pages.push(new Float64Array(RECORD * SHAPES_PER_PAGE));
@@ -45,9 +58,9 @@ export class Shapes {
   }
 
   /** Returns the key's slot. */
-  private writeKey({ corners, x, y, lift, widths }: Facet, patch: number, bulging: number): number {
+  private writeKey({ corners, x, y, lift, widths }: Facet, family: number, bulging: number): number {
     const { key } = this;
-    key[0] = patch;
+    key[0] = family;
     key[1] = corners === 4 ? -1 : bulging;
     for (let i = 0; i < 4; i++) {
       key[2 + 4 * i] = i < corners ? x[i] : 0;

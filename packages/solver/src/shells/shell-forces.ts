@@ -1,7 +1,7 @@
 /** The eight shell forces within one deformed element. */
 
 import { edgeTwist, type Deformation } from "./deformation.js";
-import { BENDING_SHARE, PLATE, RIM } from "./modes.js";
+import { BENDING_SHARE, MEMBRANE, PLATE, RIM } from "./modes.js";
 import { curvatureGradient } from "./plate.js";
 import { quadMembraneGradient } from "./quad-membrane.js";
 import { rowTimes } from "./section.js";
@@ -64,13 +64,40 @@ export function forceGradient(element: Deformation, out: Float64Array): void {
   }
 }
 
-const gradient = new Float64Array(12);
+/** The modes that the gradient depends on. */
+const GRADED = Int32Array.of(MEMBRANE, MEMBRANE + 1, ...[0, 1, 2, 3, 4, 5].map((mode) => PLATE + mode));
+
+/** `forceGradient` as a matrix, for all elements of one shape. */
+export class GradientMap {
+  private readonly columns = new Float64Array(12 * GRADED.length);
+
+  /** It overwrites the element's modes. */
+  constructor(element: Deformation) {
+    GRADED.forEach((mode, column) => {
+      element.modes.fill(0)[mode] = 1;
+      forceGradient(element, this.columns.subarray(12 * column, 12 * column + 12));
+    });
+  }
+
+  apply(modes: Float64Array, out: Float64Array): void {
+    for (let row = 0; row < 12; row++) {
+      let sum = 0;
+      for (let column = 0; column < GRADED.length; column++)
+        sum += this.columns[12 * column + row] * modes[GRADED[column]];
+      out[row] = sum;
+    }
+  }
+}
 
 /** The element's own linear field, at its centroid and at its corners. The shear is constant. */
-export function writeOwnForces(element: Deformation, centre: Float64Array, corners: Float64Array): void {
+export function writeOwnForces(
+  element: Deformation,
+  gradient: Float64Array,
+  centre: Float64Array,
+  corners: Float64Array,
+): void {
   const { facet } = element;
   writeMeanForces(element, centre, 0);
-  forceGradient(element, gradient);
   for (let i = 0; i < facet.corners; i++)
     for (let c = 0; c < 6; c++)
       corners[8 * i + c] = centre[c] + gradient[c] * facet.x[i] + gradient[6 + c] * facet.y[i];

@@ -53,6 +53,11 @@ class Neighbourhood {
     }
   }
 
+  areAll(marked: Uint8Array): boolean {
+    for (let i = 0; i < this.count; i++) if (marked[this.elements[i]] === 0) return false;
+    return true;
+  }
+
   private add(fan: number): void {
     const { starts, corners } = this.fans;
     if (fan < 0 || this.seenFans[fan] === this.search) return;
@@ -66,10 +71,10 @@ class Neighbourhood {
 }
 
 /** Collects the fan's elements, and returns the number of terms to fit to them. */
-function choose(around: Neighbourhood, fan: number, open: boolean, regular: (element: number) => boolean): number {
+function choose(around: Neighbourhood, fan: number, open: boolean, regular: Uint8Array): number {
   if (open) {
     around.collect(fan, CUBIC_RINGS);
-    if (around.elements.subarray(0, around.count).every(regular)) return CUBIC;
+    if (around.areAll(regular)) return CUBIC;
   }
   around.collect(fan, open ? RIM_RINGS : INNER_RINGS);
   return QUADRATIC;
@@ -78,7 +83,9 @@ function choose(around: Neighbourhood, fan: number, open: boolean, regular: (ele
 export function stencilsOf(shells: Shells, first: number, fans: Fans, pairs: readonly Pair[]): Stencils {
   const around = new Neighbourhood(fans);
   const cells = cellsOf(shells, first, around.elements.length, pairs);
-  const regular = (element: number): boolean => isRegular(shells.select(first + element).facet);
+  const regular = new Uint8Array(around.elements.length).map((_, e) =>
+    Number(isRegular(shells.select(first + e).facet)),
+  );
   const fit = new Fit();
   const starts = new Int32Array(fans.nodes.length + 1);
   const elements: number[] = [];
@@ -87,7 +94,7 @@ export function stencilsOf(shells: Shells, first: number, fans: Fans, pairs: rea
   for (let point = 0; point < fans.nodes.length; point++) {
     const terms = choose(around, point, fans.open[point] === 1, regular);
     const corner = fans.corners[fans.starts[point]];
-    const { x, y, centreX, centreY, area } = shells.select(first + (corner >> 2)).facet;
+    const { x, y, centreX, centreY, area } = shells.place(first + (corner >> 2));
     fit.solve(cells, around.elements, around.count, centreX + x[corner & 3], centreY + y[corner & 3], terms);
     for (let i = 0; i < around.count; i++) {
       elements.push(around.elements[i]);
@@ -96,5 +103,5 @@ export function stencilsOf(shells: Shells, first: number, fans: Fans, pairs: rea
     starts[point + 1] = elements.length;
     if (fit.missX ** 2 + fit.missY ** 2 > 1e-18 * area) strays.push({ point, x: fit.missX, y: fit.missY });
   }
-  return { starts, elements: Int32Array.from(elements), weights: Float64Array.from(weights), strays };
+  return { starts, elements: new Int32Array(elements), weights: new Float64Array(weights), strays };
 }

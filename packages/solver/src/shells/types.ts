@@ -1,4 +1,5 @@
 import type { Triad } from "../geometry/vector.js";
+import type { Vec3 } from "../model/types.js";
 import type { ElementGroup } from "../system/element-group.js";
 
 /** A panel's stiffness and mass per unit area, in its own axes. */
@@ -18,6 +19,9 @@ export interface Laminate {
    */
   readonly shearStress: Float64Array;
 }
+
+/** Force per true area, in global axes: the same everywhere, or by the point. */
+export type Traction = Vec3 | ((point: Vec3) => Vec3);
 
 /** Two nodes, in either order. */
 export type Edge = readonly [number, number];
