@@ -41,7 +41,6 @@ export class CaseSolution {
     const system = frame.layout.structure.panels;
     this.panels = new SolvedPanels(system, {
       displacements: this.displacements,
-      ofElement: (element): number[] => gather(system?.shells.nodesOf(element) ?? [], this.displacements),
       actions: loading.actions.panels ? [[loading.actions.panels, 1]] : [],
     });
     this.lever = extentOf(nodes);

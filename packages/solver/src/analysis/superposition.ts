@@ -1,6 +1,7 @@
 import { reject, vectorAt } from "../geometry/vector.js";
 import type { Vec6 } from "../model/types.js";
-import { accumulate, zeros } from "../numerics/rows.js";
+import { zeros } from "../numerics/rows.js";
+import { weightedSum } from "../numerics/weighted-sum.js";
 import { sumOfPanels, type PanelState } from "../panels/panel-state.js";
 import { balanceOf, type WrenchSum } from "../results/balance.js";
 import { MemberField } from "../results/field.js";
@@ -16,6 +17,7 @@ export type Term = readonly [solution: CaseSolution, factor: number];
 export class Superposition implements State {
   readonly factors: Factors;
   readonly warnings: readonly string[] = [];
+  readonly panels: PanelState;
   private readonly terms: readonly Term[];
   private readonly freeRotations: ReadonlyMap<number, readonly FreeRotation[]>;
 
@@ -23,10 +25,10 @@ export class Superposition implements State {
     this.factors = factors;
     this.terms = terms;
     this.freeRotations = freeRotations;
-  }
-
-  get panels(): PanelState {
-    return sumOfPanels(this.terms.map(([{ panels }, factor]) => [panels, factor]));
+    this.panels = sumOfPanels(
+      terms.map(([{ panels }]) => panels),
+      terms.map(([, factor]) => factor),
+    );
   }
 
   get layout(): Layout {
@@ -34,9 +36,10 @@ export class Superposition implements State {
   }
 
   displacements(): Float64Array {
-    const sum = new Float64Array(this.terms[0][0].displacements.length);
-    for (const [{ displacements }, factor] of this.terms) accumulate(sum, displacements, factor);
-    return sum;
+    return weightedSum(
+      this.terms.map(([{ displacements }]) => displacements),
+      this.terms.map(([, factor]) => factor),
+    );
   }
 
   get balance(): Balance {
@@ -79,7 +82,7 @@ export class Superposition implements State {
   private sumAt(node: number, key: "displacements" | "reactions"): number[] {
     const sum = zeros(6);
     for (const [solution, factor] of this.terms)
-      accumulate(sum, solution[key].subarray(6 * node, 6 * node + 6), factor);
+      for (let k = 0; k < 6; k++) sum[k] += factor * solution[key][6 * node + k];
     return sum;
   }
 }

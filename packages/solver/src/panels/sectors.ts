@@ -1,4 +1,3 @@
-import { pairKey } from "../mesh/segments.js";
 import { groupBy } from "../numerics/group-by.js";
 import type { Face, PanelSystem } from "./types.js";
 
@@ -12,45 +11,40 @@ export interface FaceEnd {
 
 /** The elements of one panel that fan out round a node, from one seam to the next. */
 export interface Sector {
-  readonly corners: readonly (readonly [element: number, corner: number])[];
+  /** Each as 4 element + corner. */
+  readonly corners: readonly number[];
   readonly sides: readonly [FaceEnd, FaceEnd];
 }
 
-function findSectors({ shells, faces }: PanelSystem): Sector[][] {
-  const faceAt = new Map(faces.map((face) => [4 * face.element + face.corner, face]));
-  const onSeam = new Set(faces.map(({ element, corner }) => shells.nodesOf(element)[corner]));
-  const leaving = new Map<number, readonly [number, number]>();
-  for (let element = 0; element < shells.count; element++) {
-    const nodes = shells.nodesOf(element);
-    for (let corner = 0; corner < nodes.length; corner++) {
-      if (onSeam.has(nodes[corner]))
-        leaving.set(pairKey(nodes[corner], nodes[(corner + 1) % nodes.length]), [element, corner]);
-    }
+/** Finds the sectors round the nodes of the mesh that lie on a seam. */
+export class Sectors {
+  private readonly system: PanelSystem;
+  /** By the mesh's node, the faces that start there. */
+  private readonly starting: Map<number, Face[]>;
+  /** By 4 element + corner, the face that starts there, or −1. */
+  private readonly faceAt: Int32Array;
+
+  constructor(system: PanelSystem) {
+    this.system = system;
+    this.starting = groupBy(system.faces, ({ seam, reversed }) => seam.ends[reversed ? 1 : 0]);
+    this.faceAt = new Int32Array(4 * system.shells.count).fill(-1);
+    for (const { element, corner, index } of system.faces) this.faceAt[4 * element + corner] = index;
   }
-  const sectors = faces.map((face): Sector => {
-    const corners: (readonly [number, number])[] = [[face.element, face.corner]];
-    for (;;) {
-      const [element, corner] = corners[corners.length - 1];
-      const nodes = shells.nodesOf(element);
-      const before = (corner + nodes.length - 1) % nodes.length;
-      const last = faceAt.get(4 * element + before);
-      if (last) {
-        const first: FaceEnd = { face, end: face.reversed ? 1 : 0, corner: face.corner };
-        return { corners, sides: [first, { face: last, end: last.reversed ? 0 : 1, corner }] };
-      }
-      const next = leaving.get(pairKey(nodes[corner], nodes[before]));
-      if (!next) throw new Error("An edge of a panel is no seam.");
-      corners.push(next);
+
+  around(meshNode: number): Sector[] {
+    return (this.starting.get(meshNode) ?? []).map((face) => this.sectorFrom(face));
+  }
+
+  private sectorFrom(face: Face): Sector {
+    const { shells, faces } = this.system;
+    const first: FaceEnd = { face, end: face.reversed ? 1 : 0, corner: face.corner };
+    const corners: number[] = [];
+    for (let at = 4 * face.element + face.corner; at >= 0; at = shells.corners.across(shells.corners.before(at))) {
+      corners.push(at);
+      const last = this.faceAt[shells.corners.before(at)];
+      if (last >= 0)
+        return { corners, sides: [first, { face: faces[last], end: faces[last].reversed ? 0 : 1, corner: at & 3 }] };
     }
-  });
-  return [...groupBy(sectors, ({ sides: [{ face, end }] }) => face.seam.ends[end]).values()];
-}
-
-const found = new WeakMap<PanelSystem, Sector[][]>();
-
-/** For each node of the mesh that lies on a seam, the sectors round it. */
-export function sectorsOf(system: PanelSystem): Sector[][] {
-  const sectors = found.get(system) ?? findSectors(system);
-  found.set(system, sectors);
-  return sectors;
+    throw new Error("An edge of a panel is no seam.");
+  }
 }

@@ -1,6 +1,6 @@
-import { boundsOf, PointIndex } from "../geometry/point-index.js";
+import { boundsOf } from "../geometry/point-index.js";
 import { JOIN_TOLERANCE } from "../geometry/vector.js";
-import type { Model, Vec3 } from "../model/types.js";
+import type { Model } from "../model/types.js";
 import type { PanelSystem } from "../panels/types.js";
 import type { Report } from "../structure/report.js";
 import type { StructureNode } from "../structure/types.js";
@@ -25,6 +25,50 @@ function defaultHeights(system: PanelSystem | undefined, nodes: readonly Structu
   return heights.filter((z, i) => i === 0 || z - heights[i - 1] > JOIN_TOLERANCE);
 }
 
+function nodesByLevel(heights: readonly number[], nodes: readonly StructureNode[]): number[][] {
+  const found = heights.map((): number[] => []);
+  const upwards = [...heights.keys()].sort((a, b) => heights[a] - heights[b]);
+  const sorted = upwards.map((level) => heights[level]);
+  nodes.forEach(({ position, connected }, node) => {
+    if (!connected) return;
+    for (let i = firstFrom(sorted, position[2] - JOIN_TOLERANCE); sorted[i] <= position[2] + JOIN_TOLERANCE; i++)
+      found[upwards[i]].push(node);
+  });
+  return found;
+}
+
+/** The position of the first value in an ascending list that is at least `least`. */
+function firstFrom(values: readonly number[], least: number): number {
+  let low = 0;
+  for (let high = values.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (values[middle] < least) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** For each upper node the first lower one plumb below it, or −1. They are sorted along a slant that no grid follows. */
+function plumbBelow(upper: readonly number[], lower: readonly number[], nodes: readonly StructureNode[]): number[] {
+  const slant = (node: number): number => nodes[node].position[0] + Math.SQRT1_2 * nodes[node].position[1];
+  const sorted = lower.toSorted((a, b) => slant(a) - slant(b));
+  const slants = sorted.map(slant);
+  const isNear = (a: number, b: number, k: number): boolean =>
+    Math.abs(nodes[a].position[k] - nodes[b].position[k]) <= JOIN_TOLERANCE;
+  return upper.map((node) => {
+    let first = -1;
+    for (
+      let i = firstFrom(slants, slant(node) - 2 * JOIN_TOLERANCE);
+      slants[i] <= slant(node) + 2 * JOIN_TOLERANCE;
+      i++
+    ) {
+      if (isNear(node, sorted[i], 0) && isNear(node, sorted[i], 1) && (first < 0 || sorted[i] < first))
+        first = sorted[i];
+    }
+    return first;
+  });
+}
+
 export function levelsOf(
   { levels }: Model,
   system: PanelSystem | undefined,
@@ -35,48 +79,55 @@ export function levelsOf(
   if (levels && (levels.length < 2 || levels.some((z, i) => i > 0 && z <= levels[i - 1]))) {
     report.error(["levels"], "needs two or more heights, from the lowest up");
   }
-  const plan = (node: number): Vec3 => [nodes[node].position[0], nodes[node].position[1], 0];
-  const elevations = Float64Array.from(nodes, ({ position }) => position[2]);
+  const byLevel = nodesByLevel(heights, nodes);
   let previous: number[] = [];
   return heights.map((z, i) => {
-    const all: number[] = [];
-    for (let node = 0; node < nodes.length; node++) {
-      if (Math.abs(elevations[node] - z) <= JOIN_TOLERANCE && nodes[node].connected) all.push(node);
-    }
     // Slip against the foundation is part of the drift.
-    const supported = i === 0 ? all.filter((node) => nodes[node].support) : [];
-    const here = supported.length > 0 ? supported : all;
+    const supported = i === 0 ? byLevel[i].filter((node) => nodes[node].support) : [];
+    const here = supported.length > 0 ? supported : byLevel[i];
     if (here.length === 0)
       report.error(["levels", i], `no node lies at z = ${z}; give the height of a floor, or put a node there`);
-    const index = new PointIndex(previous.map(plan));
-    const below = here.map((node) => previous[index.near([plan(node)], JOIN_TOLERANCE)[0]] ?? -1);
+    const below = plumbBelow(here, previous, nodes);
     previous = here;
     return { z, nodes: here, below };
   });
 }
 
+function meanOf({ nodes }: Level, displacements: Float64Array, k: number): number {
+  let sum = 0;
+  for (let i = 0; i < nodes.length; i++) sum += displacements[6 * nodes[i] + k];
+  return sum / nodes.length;
+}
+
 /** A node with none plumb below it is compared with the level's mean, but only if no node has one. */
+function largestSway(
+  nodes: readonly number[],
+  below: readonly number[],
+  base: readonly number[],
+  displacements: Float64Array,
+): number {
+  const paired = below.some((node) => node >= 0);
+  let most = 0;
+  for (let i = 0; i < nodes.length; i++) {
+    if (paired && below[i] < 0) continue;
+    const x = displacements[6 * nodes[i]] - (paired ? displacements[6 * below[i]] : base[0]);
+    const y = displacements[6 * nodes[i] + 1] - (paired ? displacements[6 * below[i] + 1] : base[1]);
+    most = Math.max(most, x * x + y * y);
+  }
+  return Math.sqrt(most);
+}
+
 export function driftOf(levels: readonly Level[], displacements: Float64Array): Drift {
-  const sideways = (node: number): [number, number] => [displacements[6 * node], displacements[6 * node + 1]];
-  const meanOf = ({ nodes }: Level): number[] =>
-    [0, 1].map((k) => nodes.reduce((sum, node) => sum + displacements[6 * node + k], 0) / nodes.length);
-  const sway = (lower: Level, upper: Level, below: readonly number[]): LevelSway => {
-    const [base, head] = [meanOf(lower), meanOf(upper)];
-    const paired = below.some((node) => node >= 0);
-    const largest = upper.nodes.reduce((most, node, i) => {
-      if (paired && below[i] < 0) return most;
-      const [moved, from] = [sideways(node), paired ? sideways(below[i]) : base];
-      return Math.max(most, Math.hypot(moved[0] - from[0], moved[1] - from[1]));
-    }, 0);
-    return Object.freeze({
-      from: lower.z,
-      to: upper.z,
-      mean: [head[0] - base[0], head[1] - base[1]] as const,
-      largest,
+  const means = levels.map((level) => [meanOf(level, displacements, 0), meanOf(level, displacements, 1)]);
+  const sway = (lower: number, upper: number, below: readonly number[]): LevelSway =>
+    Object.freeze({
+      from: levels[lower].z,
+      to: levels[upper].z,
+      mean: [means[upper][0] - means[lower][0], means[upper][1] - means[lower][1]] as const,
+      largest: largestSway(levels[upper].nodes, below, means[lower], displacements),
     });
-  };
   return {
-    top: sway(levels[0], levels[levels.length - 1], []),
-    storeys: levels.slice(1).map((level, i) => sway(levels[i], level, level.below)),
+    top: sway(0, levels.length - 1, []),
+    storeys: levels.slice(1).map((level, i) => sway(i, i + 1, level.below)),
   };
 }

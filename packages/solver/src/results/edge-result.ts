@@ -1,66 +1,142 @@
-import { addScaled, distance, dot, scale, vectorAt, ZERO } from "../geometry/vector.js";
+import { addScaled, distance, dot, subtract, vectorAt, ZERO, type Triad } from "../geometry/vector.js";
 import { between } from "../mesh/segments.js";
 import type { Vec3 } from "../model/types.js";
 import { groupBy } from "../numerics/group-by.js";
-import { accumulate, zeros } from "../numerics/rows.js";
-import { placeOf } from "../panels/face-forces.js";
+import { FACE_VALUES } from "../panels/face-forces.js";
+import type { PanelState } from "../panels/panel-state.js";
 import type { Border, PanelLine } from "../panels/types.js";
 import { WrenchSum } from "./balance.js";
-import { recordOf, withLazy } from "./lazy.js";
-import { EDGE_FORCES, type EdgeForce, type EdgeResult, type EdgeStation, type LineResult } from "./panel-document.js";
+import type { Bounds, EdgeResult, EdgeStation, LineResult } from "./panel-document.js";
 
-const ENDS = [0, 1] as const;
-
-/** The force on a border at one node, and the length of border that it stands for. */
-interface NodalForce {
-  readonly at: Vec3;
-  readonly wrench: readonly number[];
+/** A node of a border. */
+interface Stop {
+  readonly x: number;
+  /** From the middle of the border. */
+  readonly arm: Vec3;
+  /** The length of border that it stands for. */
   readonly length: number;
+  /** Where its forces are among those of the border's faces. */
+  readonly places: readonly number[];
 }
 
-function nodalForcesOf({ faces }: Border, faceForces: Float64Array): NodalForce[] {
-  const ends = faces.flatMap((face) => ENDS.map((end) => ({ face, end })));
-  return [...groupBy(ends, ({ face, end }) => face.seam.ends[end]).values()].map((group) => {
-    const wrench = zeros(6);
-    for (const end of group) accumulate(wrench, faceForces.subarray(placeOf(end), placeOf(end) + 6), 1);
+const knownStops = new WeakMap<Border, readonly Stop[]>();
+
+function findStops({ faces, from, to }: Border): Stop[] {
+  const middle = between(from, to, 0.5);
+  const ends = faces.flatMap(({ seam }, i) => [0, 1].map((end) => ({ seam, end, place: FACE_VALUES * i + 6 * end })));
+  return Array.from(groupBy(ends, ({ seam, end }) => seam.ends[end]).values(), (group): Stop => {
+    const point = group[0].seam.points[group[0].end];
     return {
-      at: group[0].face.seam.points[group[0].end],
-      wrench,
-      length: group.reduce((sum, { face }) => sum + face.seam.length / 2, 0),
+      x: distance(point, from),
+      arm: subtract(point, middle),
+      length: group.reduce((sum, { seam }) => sum + seam.length / 2, 0),
+      places: group.map(({ place }) => place),
     };
+  }).sort((a, b) => a.x - b.x);
+}
+
+function stopsOf(border: Border): readonly Stop[] {
+  let stops = knownStops.get(border);
+  if (!stops) knownStops.set(border, (stops = findStops(border)));
+  return stops;
+}
+
+const wrench = new Float64Array(6);
+const resultant = new Float64Array(6);
+
+function gatherWrench({ places }: Stop, faceForces: Float64Array): void {
+  for (let k = 0; k < 6; k++) {
+    let sum = 0;
+    for (let i = 0; i < places.length; i++) sum += faceForces[places[i] + k];
+    wrench[k] = sum;
+  }
+}
+
+function addToResultant({ arm }: Stop): void {
+  for (let k = 0; k < 6; k++) resultant[k] += wrench[k];
+  resultant[3] += arm[1] * wrench[2] - arm[2] * wrench[1];
+  resultant[4] += arm[2] * wrench[0] - arm[0] * wrench[2];
+  resultant[5] += arm[0] * wrench[1] - arm[1] * wrench[0];
+}
+
+const along = (axis: Vec3, values: Float64Array, at: number): number =>
+  axis[0] * values[at] + axis[1] * values[at + 1] + axis[2] * values[at + 2];
+
+function stationOf(x: number, { ex, ey, ez }: Triad, values: Float64Array, length: number): EdgeStation {
+  return {
+    x,
+    normal: along(ex, values, 0) / length,
+    shear: along(ey, values, 0) / length,
+    transverse: 0 - along(ez, values, 0) / length,
+    moment: 0 - along(ey, values, 3) / length,
+  };
+}
+
+/** It leaves their sum in `resultant`. */
+function stationsOf(border: Border, panels: PanelState): EdgeStation[] {
+  const faceForces = panels.faceForces(border.faces);
+  resultant.fill(0);
+  return stopsOf(border).map((stop) => {
+    gatherWrench(stop, faceForces);
+    addToResultant(stop);
+    return stationOf(stop.x, border.axes, wrench, stop.length);
   });
 }
 
-function edgeForcesOf({ axes }: Border, wrench: readonly number[], factor: number): Record<EdgeForce, number> {
-  const [force, moment] = [scale(vectorAt(wrench, 0), factor), scale(vectorAt(wrench, 3), factor)];
-  return {
-    normal: dot(force, axes.ex),
-    shear: dot(force, axes.ey),
-    transverse: 0 - dot(force, axes.ez),
-    moment: 0 - dot(moment, axes.ey),
-  };
+function boundsOf(stations: readonly EdgeStation[], read: (station: EdgeStation) => number): Bounds {
+  let min = Infinity;
+  let max = -Infinity;
+  for (const station of stations) {
+    min = Math.min(min, read(station));
+    max = Math.max(max, read(station));
+  }
+  return Object.freeze({ min, max });
 }
 
+/** A tower has thousands of these, so their stations are kept only once they are asked for. */
+class Edge implements EdgeResult {
+  readonly panel: string;
+  readonly from: Vec3;
+  readonly to: Vec3;
+  readonly force: Vec3;
+  readonly moment: Vec3;
+  readonly sum: EdgeResult["sum"];
+  readonly extremes: EdgeResult["extremes"];
+  readonly #border: Border;
+  readonly #panels: PanelState;
+  #stations: readonly EdgeStation[] | undefined;
+
+  constructor(border: Border, panel: string, panels: PanelState) {
+    const stations = stationsOf(border, panels);
+    const { normal, shear, transverse, moment } = stationOf(0, border.axes, resultant, 1);
+    this.panel = panel;
+    this.from = border.from;
+    this.to = border.to;
+    this.force = vectorAt(resultant, 0);
+    this.moment = vectorAt(resultant, 3);
+    this.sum = Object.freeze({ normal, shear, transverse, moment, inPlaneMoment: dot(this.moment, border.axes.ez) });
+    this.extremes = Object.freeze({
+      normal: boundsOf(stations, (station) => station.normal),
+      shear: boundsOf(stations, (station) => station.shear),
+      transverse: boundsOf(stations, (station) => station.transverse),
+      moment: boundsOf(stations, (station) => station.moment),
+    });
+    this.#border = border;
+    this.#panels = panels;
+  }
+
+  get stations(): readonly EdgeStation[] {
+    return (this.#stations ??= Object.freeze(stationsOf(this.#border, this.#panels)));
+  }
+}
+
+const LISTED = { ...Object.getOwnPropertyDescriptor(Edge.prototype, "stations"), enumerable: true };
+
 /** `listStations` says whether JSON holds the distribution. */
-export function edgeResult(border: Border, panel: string, faceForces: Float64Array, listStations: boolean): EdgeResult {
-  const { from, to, axes } = border;
-  const nodal = nodalForcesOf(border, faceForces);
-  const resultant = new WrenchSum(between(from, to, 0.5), 1);
-  for (const { at, wrench } of nodal) resultant.add(at, vectorAt(wrench, 0), vectorAt(wrench, 3));
-  const [force, moment] = [vectorAt(resultant.values, 0), vectorAt(resultant.values, 3)];
-  const stations = nodal
-    .map(({ at, wrench, length }): EdgeStation => ({
-      x: distance(at, from),
-      ...edgeForcesOf(border, wrench, 1 / length),
-    }))
-    .sort((a, b) => a.x - b.x);
-  const boundsOf = (key: EdgeForce): [string, EdgeResult["extremes"][EdgeForce]] => {
-    const values = stations.map((station) => station[key]);
-    return [key, { min: Math.min(...values), max: Math.max(...values) }];
-  };
-  const sum = Object.freeze({ ...edgeForcesOf(border, resultant.values, 1), inPlaneMoment: dot(moment, axes.ez) });
-  const known = { panel, from, to, force, moment, sum, extremes: recordOf(EDGE_FORCES.map(boundsOf)) };
-  return withLazy(known, { stations: () => stations }, listStations ? [] : ["stations"]);
+export function edgeResult(border: Border, panel: string, panels: PanelState, listStations: boolean): EdgeResult {
+  const edge = new Edge(border, panel, panels);
+  if (listStations) Object.defineProperty(edge, "stations", LISTED);
+  return Object.freeze(edge);
 }
 
 /** Of the parts of the line that lie in panels. */
@@ -72,11 +148,11 @@ export function centroidOf({ borders }: PanelLine): Vec3 {
   );
 }
 
-/** `resultant` replaces the sum over the edges. */
-export function lineResult(line: PanelLine, edges: readonly EdgeResult[], resultant?: WrenchSum): LineResult {
+/** `given` replaces the sum over the edges. */
+export function lineResult(line: PanelLine, edges: readonly EdgeResult[], given?: WrenchSum): LineResult {
   const centre = centroidOf(line);
-  const sum = resultant ?? new WrenchSum(centre, 1);
-  if (!resultant) for (const { from, to, force, moment } of edges) sum.add(between(from, to, 0.5), force, moment);
+  const sum = given ?? new WrenchSum(centre, 1);
+  if (!given) for (const { from, to, force, moment } of edges) sum.add(between(from, to, 0.5), force, moment);
   return Object.freeze({
     force: vectorAt(sum.values, 0),
     moment: vectorAt(sum.values, 3),

@@ -5,6 +5,7 @@ import { accumulate } from "../numerics/rows.js";
 import { weightsAt } from "../panels/element-geometry.js";
 import { recoveryOf } from "../panels/panel-state.js";
 import type { Border, MeshedPanel, PanelLine, PanelSystem } from "../panels/types.js";
+import type { StructureNode } from "../structure/types.js";
 import { driftOf } from "./drift.js";
 import { edgeResult, lineResult } from "./edge-result.js";
 import { layerBounds } from "./layer-bounds.js";
@@ -27,13 +28,46 @@ function perForce<Value>(value: (k: number) => Value): Record<ShellForce, Value>
   return Object.fromEntries(SHELL_FORCES.map((key, k) => [key, value(k)])) as Record<ShellForce, Value>;
 }
 
+/** Of the values from `first` on, one in each `stride`, which belong to the nodes at `points`. */
+function extremeOf(
+  values: Float64Array,
+  first: number,
+  stride: number,
+  points: Int32Array,
+  nodes: readonly StructureNode[],
+): PanelExtreme {
+  let min = Infinity;
+  let max = -Infinity;
+  let low = 0;
+  let high = 0;
+  for (let point = 0, at = first; point < points.length; point++, at += stride) {
+    const value = values[at];
+    if (value < min) {
+      min = value;
+      low = point;
+    }
+    if (value > max) {
+      max = value;
+      high = point;
+    }
+  }
+  return Object.freeze({ min, max, atMin: nodes[points[low]].position, atMax: nodes[points[high]].position });
+}
+
+function lengthsOf(vectors: Float64Array): Float64Array {
+  const lengths = new Float64Array(vectors.length / 3);
+  for (let i = 0, at = 0; i < lengths.length; i++, at += 3)
+    lengths[i] = Math.sqrt(vectors[at] ** 2 + vectors[at + 1] ** 2 + vectors[at + 2] ** 2);
+  return lengths;
+}
+
 /** Reads one state's panels. */
 class PanelReader {
   private readonly system: PanelSystem;
   private readonly state: State;
   private readonly names: readonly string[];
-  private moved: Float64Array | undefined;
-  private faceForces: Float64Array | undefined;
+  /** The forces that were read last, since a panel's extremes and layers are mostly read in turn. */
+  private latest: { panel: MeshedPanel; forces: Float64Array } | undefined;
 
   constructor(system: PanelSystem, state: State) {
     this.system = system;
@@ -42,8 +76,7 @@ class PanelReader {
   }
 
   edges(borders: readonly Border[], listStations: boolean): EdgeResult[] {
-    const faceForces = (this.faceForces ??= this.state.panels.faceForces());
-    return borders.map((border) => edgeResult(border, this.names[border.panel], faceForces, listStations));
+    return borders.map((border) => edgeResult(border, this.names[border.panel], this.state.panels, listStations));
   }
 
   panel(panel: MeshedPanel, listFields: boolean): PanelResult {
@@ -52,7 +85,7 @@ class PanelReader {
       Object.defineProperty({ at }, "at", { enumerable: false }),
       {
         extremes: () => this.extremes(panel),
-        layers: () => layerBounds(panel.laminate, this.state.panels.forces(panel)),
+        layers: () => layerBounds(panel.laminate, this.forces(panel)),
         edges: () => this.edges(this.system.edges[panel.index], listFields),
         fields: () => this.fields(panel),
       },
@@ -60,8 +93,9 @@ class PanelReader {
     );
   }
 
-  private displacements(): Float64Array {
-    return (this.moved ??= this.state.displacements());
+  private forces(panel: MeshedPanel): Float64Array {
+    if (this.latest?.panel !== panel) this.latest = { panel, forces: this.state.panels.forces(panel) };
+    return this.latest.forces;
   }
 
   private positionOf(node: number): Vec3 {
@@ -70,22 +104,24 @@ class PanelReader {
 
   private extremes(panel: MeshedPanel): PanelResult["extremes"] {
     const { nodes } = recoveryOf(this.system, panel);
-    const [forces, moved] = [this.state.panels.forces(panel), this.displacements()];
-    const extremeOf = (value: (point: number) => number): PanelExtreme => {
-      let [min, max, low, high] = [Infinity, -Infinity, 0, 0];
-      for (let point = 0; point < nodes.length; point++) {
-        const here = value(point);
-        if (here < min) [min, low] = [here, point];
-        if (here > max) [max, high] = [here, point];
-      }
-      return { min, max, atMin: this.positionOf(nodes[low]), atMax: this.positionOf(nodes[high]) };
+    const forces = this.forces(panel);
+    const moved = this.state.panels.movements(panel);
+    const extreme = (values: Float64Array, first: number, stride: number): PanelExtreme =>
+      extremeOf(values, first, stride, nodes, this.state.layout.structure.nodes);
+    return {
+      nx: extreme(forces, 0, 8),
+      ny: extreme(forces, 1, 8),
+      nxy: extreme(forces, 2, 8),
+      mx: extreme(forces, 3, 8),
+      my: extreme(forces, 4, 8),
+      mxy: extreme(forces, 5, 8),
+      vx: extreme(forces, 6, 8),
+      vy: extreme(forces, 7, 8),
+      ux: extreme(moved, 0, 3),
+      uy: extreme(moved, 1, 3),
+      uz: extreme(moved, 2, 3),
+      u: extreme(lengthsOf(moved), 0, 1),
     };
-    const along = (point: number, k: number): number => moved[6 * nodes[point] + k];
-    return recordOf([
-      ...Object.entries(perForce((k) => extremeOf((point) => forces[8 * point + k]))),
-      ...["ux", "uy", "uz"].map((key, k) => [key, extremeOf((point) => along(point, k))] as const),
-      ["u", extremeOf((point) => Math.sqrt(along(point, 0) ** 2 + along(point, 1) ** 2 + along(point, 2) ** 2))],
-    ]);
   }
 
   private elementsOf(panel: MeshedPanel): number[][] {
@@ -97,11 +133,11 @@ class PanelReader {
 
   private fields(panel: MeshedPanel): PanelFields {
     const nodes = [...recoveryOf(this.system, panel).nodes];
-    const forces = this.state.panels.forces(panel);
+    const [forces, moved] = [this.forces(panel), this.state.panels.movements(panel)];
     return {
       points: nodes.map((node) => this.positionOf(node)),
       elements: this.elementsOf(panel),
-      u: nodes.map((node) => vectorAt(this.displacements(), 6 * node)),
+      u: nodes.map((_, point) => vectorAt(moved, 3 * point)),
       ...perForce((k) => nodes.map((_, point) => forces[8 * point + k])),
     };
   }
@@ -118,12 +154,10 @@ class PanelReader {
           margin,
         );
         if (!weights) continue;
-        const [all, forces] = [this.state.panels.forces(panel), new Float64Array(8)];
+        const [all, forces] = [this.forces(panel), new Float64Array(8)];
         corners.forEach((corner, i) => accumulate(forces, all.subarray(8 * corner, 8 * corner + 8), weights[i]));
-        const u = corners.reduce(
-          (sum, corner, i) => addScaled(sum, vectorAt(this.displacements(), 6 * nodes[corner]), weights[i]),
-          ZERO,
-        );
+        const moved = this.state.panels.movements(panel);
+        const u = corners.reduce((sum, corner, i) => addScaled(sum, vectorAt(moved, 3 * corner), weights[i]), ZERO);
         return Object.freeze({ ...perForce((k) => forces[k]), u, layers: layerBounds(panel.laminate, forces) });
       }
     }

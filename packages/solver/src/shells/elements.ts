@@ -1,5 +1,6 @@
 import { vectorAt } from "../geometry/vector.js";
 import { AnalysisError } from "../model/errors.js";
+import { Corners } from "./corners.js";
 import { Deformation } from "./deformation.js";
 import { Facet } from "./facet.js";
 import {
@@ -37,6 +38,7 @@ function levelOf(coordinates: Float64Array, { quads, triangles, axes }: ShellPat
 export class Shells implements ShellElements {
   readonly count: number;
   readonly patches: readonly ShellPatch[];
+  readonly corners: Corners;
   private readonly coordinates: Float64Array;
   private readonly firsts = [0];
   private readonly levels: number[];
@@ -57,7 +59,7 @@ export class Shells implements ShellElements {
   private readonly current = new Deformation(new Facet());
   private readonly own = new Float64Array(24);
   private readonly centre = new Float64Array(8);
-  private readonly corners = new Float64Array(32);
+  private readonly atCorners = new Float64Array(32);
   private readonly gradient = new Float64Array(12);
   private readonly quadMatrix = new Float64Array(24 * 24);
   private readonly triangleMatrix = new Float64Array(18 * 18);
@@ -82,6 +84,7 @@ export class Shells implements ShellElements {
     this.elementPatches = new Int32Array(this.count);
     this.elementShapes = new Int32Array(this.count);
     for (let patch = 0; patch < patches.length; patch++) this.connect(patch);
+    this.corners = new Corners(this.nodes, coordinates.length / 3);
     const widths = this.measure();
     familiesOf(patches).forEach((family, patch) => this.form(patch, family, widths));
     this.loadShares = new Float64Array(LOAD_SHARES * this.examples.length);
@@ -170,7 +173,7 @@ export class Shells implements ShellElements {
   /** The same at the centroid, where they are the element's means. */
   centreForces(element: number, own: ArrayLike<number>, out: Float64Array): void {
     const gradient = this.gradientOf(element, own);
-    writeOwnForces(this.current, gradient, out, this.corners);
+    writeOwnForces(this.current, gradient, out, this.atCorners);
   }
 
   /** The element's own displacements among those of all nodes. Scratch. */

@@ -1,5 +1,6 @@
 /** The corners of a patch's elements, gathered round each node as far as no break edge parts them. */
 
+import { Corners } from "./corners.js";
 import type { Shells } from "./elements.js";
 import type { Edge } from "./types.js";
 
@@ -49,20 +50,11 @@ function neighboursOf({ nodes, corners, breaks }: Wiring): Int32Array {
   const broken = new Set<number>();
   for (let i = 0; i < breaks.length; i += 2)
     broken.add(keyOf(breaks[i], breaks[i + 1])).add(keyOf(breaks[i + 1], breaks[i]));
-  const after = (corner: number): number => (corner % 4 === 3 || corners[corner + 1] < 0 ? corner & ~3 : corner + 1);
-  const latest = new Int32Array(nodes.length).fill(-1);
-  const earlier = corners.map((node, corner) => {
-    if (node < 0) return -1;
-    const before = latest[node];
-    latest[node] = corner;
-    return before;
-  });
+  const walk = new Corners(corners, nodes.length);
   return corners.map((node, corner) => {
-    const far = corners[after(corner)];
-    if (node < 0 || (broken.size > 0 && broken.has(keyOf(node, far)))) return -1;
-    for (let other = latest[far]; other >= 0; other = earlier[other])
-      if (corners[after(other)] === node) return after(other);
-    return -1;
+    if (node < 0 || (broken.size > 0 && broken.has(keyOf(node, corners[walk.after(corner)])))) return -1;
+    const other = walk.across(corner);
+    return other < 0 ? -1 : walk.after(other);
   });
 }
 

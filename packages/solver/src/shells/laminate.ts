@@ -91,7 +91,7 @@ export function laminateOf(plies: readonly Ply[], options: LaminateOptions = {})
 }
 
 /** The largest magnitude of the parabola through three evenly spaced values, between the outer two. */
-function peakOfParabola(first: number, middle: number, last: number): number {
+export function peakOfParabola(first: number, middle: number, last: number): number {
   const slope = (last - first) / 2;
   const bend = first + last - 2 * middle;
   const ends = Math.max(Math.abs(first), Math.abs(last));

@@ -81,7 +81,7 @@ function panelsOf({ subject, shells, links }: Mesh, factors: Factors, displaceme
   });
   const ofElement = packed(shells);
   const ofLink = byLink(panels?.links ?? [], packed(links));
-  return new SolvedPanels(panels, { displacements, ofElement, corotated: { ofElement, ofLink }, actions });
+  return new SolvedPanels(panels, { displacements, corotated: { ofElement, ofLink }, actions });
 }
 
 /** The last point of a path. It takes over the members' elements, which must stay as they are. */
