@@ -74,9 +74,7 @@ export class CaseSolution {
     const { nodes } = frame.layout;
     const sum = new WrenchSum(nodes[0]?.position ?? [0, 0, 0], lever);
     for (const { node, force, moment } of loading.actions.nodal) sum.add(nodes[node].position, force, moment);
-    const spread = loading.actions.panels?.forces ?? [];
-    for (let at = 0; at < spread.length; at += 6)
-      sum.add(nodes[at / 6].position, vectorAt(spread, at), vectorAt(spread, at + 3));
+    if (loading.actions.panels) sum.addNodal(nodes, loading.actions.panels.forces);
     for (const [{ line }, { total, held, freeStrains }] of loading.beamLoads) {
       const { reference, member } = line;
       sum.add(reference.position, toGlobal(reference, vectorAt(total, 0)), toGlobal(reference, vectorAt(total, 3)));

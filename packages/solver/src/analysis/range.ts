@@ -24,6 +24,19 @@ function listed(names: readonly string[]): string {
   return names.slice(0, MOST_LISTED).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }
 
+function mostTurned(nodes: Int32Array, displacements: Float64Array): number {
+  let node = nodes[0];
+  let most = 0;
+  for (let i = 0; i < nodes.length; i++) {
+    const at = 6 * nodes[i] + 3;
+    const square = displacements[at] ** 2 + displacements[at + 1] ** 2 + displacements[at + 2] ** 2;
+    if (square <= most) continue;
+    most = square;
+    node = nodes[i];
+  }
+  return node;
+}
+
 function largestRotation({ members, panels }: Structure, state: State): { angle: number; place: string } {
   const largest = { angle: 0, place: "" };
   const offer = (values: Float64Array, at: number, place: string): void => {
@@ -37,9 +50,10 @@ function largestRotation({ members, panels }: Structure, state: State): { angle:
   }
   const displacements = panels && state.displacements();
   for (const { name, quads, triangles } of panels?.panels.values() ?? []) {
-    const place = `panel ${name}`;
-    for (const corners of [quads, triangles])
-      for (const node of corners) offer(displacements as Float64Array, 6 * node + 3, place);
+    for (const corners of [quads, triangles]) {
+      if (displacements && corners.length > 0)
+        offer(displacements, 6 * mostTurned(corners, displacements) + 3, `panel ${name}`);
+    }
   }
   return largest;
 }

@@ -44,3 +44,10 @@ export function toGlobal({ ex, ey, ez }: Triad, a: Vec3): Vec3 {
 export function vectorAt(values: ArrayLike<number>, offset: number): Vec3 {
   return [values[offset], values[offset + 1], values[offset + 2]];
 }
+
+/** The points' coordinates, one after another. */
+export function packed(points: readonly Vec3[]): Float64Array {
+  const values = new Float64Array(3 * points.length);
+  for (let i = 0; i < points.length; i++) for (let k = 0; k < 3; k++) values[3 * i + k] = points[i][k];
+  return values;
+}

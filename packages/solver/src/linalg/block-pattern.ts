@@ -39,12 +39,12 @@ export function findBlock({ rowStart, columns }: BlockPattern, row: number, colu
 /** Collects which nodes share an element. */
 export class PatternBuilder {
   private readonly nodeCount: number;
-  private readonly rows: number[] = [];
-  private readonly columns: number[] = [];
+  /** The nodes of all elements, and where each element starts among them. */
+  private readonly nodes: number[] = [];
+  private readonly starts: number[] = [0];
 
   constructor(nodeCount: number) {
     this.nodeCount = nodeCount;
-    for (let node = 0; node < nodeCount; node++) this.add(node, node);
   }
 
   /** Couples each of the nodes with all the others. A node may be repeated. */
@@ -52,32 +52,46 @@ export class PatternBuilder {
     for (let i = 0; i < nodes.length; i++) {
       const node = nodes[i];
       if (!(node >= 0 && node < this.nodeCount)) throw new RangeError(`No node ${node} among ${this.nodeCount} nodes.`);
-      for (let j = 0; j < i; j++) this.add(Math.max(node, nodes[j]), Math.min(node, nodes[j]));
+      this.nodes.push(node);
     }
+    this.starts.push(this.nodes.length);
   }
 
   build(): BlockPattern {
     const { nodeCount } = this;
-    const { start, items } = groupByKey(this.columns, nodeCount);
-    const lastColumn = new Int32Array(nodeCount).fill(-1);
-    const rows = new Int32Array(items.length);
-    const columns = new Int32Array(items.length);
-    let blockCount = 0;
-    for (let column = 0; column < nodeCount; column++) {
-      for (let at = start[column]; at < start[column + 1]; at++) {
-        const row = this.rows[items[at]];
-        if (lastColumn[row] === column) continue;
-        lastColumn[row] = column;
-        rows[blockCount] = row;
-        columns[blockCount++] = column;
+    const nodes = new Int32Array(this.nodes);
+    const { start, items } = groupByKey(nodes, nodeCount);
+    const elementOf = this.elementsOfEntries();
+    const lastRow = new Int32Array(nodeCount).fill(-1);
+    const rowStart = new Int32Array(nodeCount + 1);
+    const columns: number[] = [];
+    for (let row = 0; row < nodeCount; row++) {
+      for (let at = start[row]; at < start[row + 1]; at++) {
+        const element = elementOf[items[at]];
+        for (let entry = this.starts[element]; entry < this.starts[element + 1]; entry++) {
+          const column = nodes[entry];
+          if (column >= row || lastRow[column] === row) continue;
+          lastRow[column] = row;
+          insertAscending(columns, rowStart[row], column);
+        }
       }
+      rowStart[row + 1] = columns.push(row);
     }
-    const byRow = groupByKey(rows.subarray(0, blockCount), nodeCount);
-    return { nodeCount, rowStart: byRow.start, columns: byRow.items.map((block) => columns[block]) };
+    return { nodeCount, rowStart, columns: new Int32Array(columns) };
   }
 
-  private add(row: number, column: number): void {
-    this.rows.push(row);
-    this.columns.push(column);
+  private elementsOfEntries(): Int32Array {
+    const { starts } = this;
+    const elements = new Int32Array(this.nodes.length);
+    for (let element = 0; element + 1 < starts.length; element++)
+      for (let entry = starts[element]; entry < starts[element + 1]; entry++) elements[entry] = element;
+    return elements;
   }
+}
+
+/** Keeps the list ascending from `first` on. */
+function insertAscending(list: number[], first: number, value: number): void {
+  let at = list.push(value) - 1;
+  for (; at > first && list[at - 1] > value; at--) list[at] = list[at - 1];
+  list[at] = value;
 }

@@ -1,9 +1,9 @@
-import { dot } from "../geometry/vector.js";
+import { dot, packed } from "../geometry/vector.js";
 import type { Problem } from "../model/errors.js";
 import { findJunctions, loopChains, traceLine } from "./chains.js";
 import { divide } from "./divide.js";
 import { fill } from "./fill.js";
-import { layOut } from "./inspect.js";
+import { layOut, type Layout } from "./inspect.js";
 import { nearMisses } from "./near-misses.js";
 import { Nodes, openPatch } from "./nodes.js";
 import type { Patch } from "./patch.js";
@@ -38,8 +38,12 @@ function closePatch(patch: Patch, face: Face, nodes: Nodes): PanelMesh {
   const { shape } = face;
   const numbers = patch.points.map((p, i) => (i < patch.fixed.length ? patch.fixed[i] : nodes.add(toSpace(shape, p))));
   const flipped = dot(shape.axes.ez, shape.frame.ez) < 0;
-  const elements = (corners: readonly number[], n: number): Int32Array =>
-    new Int32Array(corners.length).map((_, i) => numbers[corners[flipped ? i - (i % n) + ((n - (i % n)) % n) : i]]);
+  const elements = (corners: readonly number[], n: number): Int32Array => {
+    const turned = new Int32Array(corners.length);
+    for (let first = 0; first < corners.length; first += n)
+      for (let i = 0; i < n; i++) turned[first + i] = numbers[corners[first + (flipped && i > 0 ? n - i : i)]];
+    return turned;
+  };
   return {
     axes: shape.axes,
     quads: elements(patch.quads, 4),
@@ -53,9 +57,8 @@ function closePatch(patch: Patch, face: Face, nodes: Nodes): PanelMesh {
  * Meshes panels so that they share nodes with each other and with the points and lines that touch them.
  * All that touches is joined into a skeleton, the skeleton's edges are divided, and then each panel is filled.
  */
-export function meshPanels(input: MeshInput): MeshOutcome {
+export function meshPanels(input: MeshInput, layout: Layout = layOut(input.panels)): MeshOutcome {
   const { points = [], lines = [], maxNodes = MAX_NODES } = input;
-  const layout = layOut(input.panels);
   const size = input.size ?? defaultSizeOf(layout.shapes);
   const errors = [...layout.errors, ...coordinateErrors(input), ...sizeErrors(layout.shapes, size, maxNodes)];
   if (errors.length > 0) return { errors, warnings: [] };
@@ -75,7 +78,7 @@ export function meshPanels(input: MeshInput): MeshOutcome {
 
   const mesh = {
     size,
-    coordinates: new Float64Array(3 * nodes.points.length).map((_, i) => nodes.points[(i / 3) | 0][i % 3]),
+    coordinates: packed(nodes.points),
     panels,
     pointNodes: Int32Array.from(skeleton.points, (v) => nodes.ofVertex[v]),
     lines: lines.map((line, i) => traceLine(line, skeleton.lines[i], skeleton, nodes)),

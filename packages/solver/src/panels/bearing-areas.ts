@@ -23,7 +23,7 @@ import type { Shells } from "../shells/elements.js";
 import type { MemberDraft } from "../structure/members.js";
 import type { Drawing, DrawnPanel, Polyline } from "./drawing.js";
 import { rigidStiffness } from "./joints.js";
-import { centreOf, nodalAreas } from "./element-geometry.js";
+import { nodalAreas } from "./element-geometry.js";
 import type { BearingArea, Link, MeshedPanel } from "./types.js";
 
 export interface Footprint extends Pick<BearingArea, "node" | "centre" | "axes" | "sides"> {
@@ -172,12 +172,13 @@ export function bearingAreaOf(
   for (const { outline, firstElement, elementCount } of panels) {
     if (outline.some((corner) => Math.abs(toPlane(host.shape, corner)[2]) > 2 * JOIN_TOLERANCE)) continue;
     for (let element = firstElement; element < firstElement + elementCount; element++) {
+      if (Math.abs(shells.offsetOf(element, centre, axes.ex)) > sides[0] / 2) continue;
+      if (Math.abs(shells.offsetOf(element, centre, axes.ey)) > sides[1] / 2) continue;
       const corners = Array.from(shells.nodesOf(element));
-      const points = corners.map(positionOf);
-      const [x, y] = toLocal(axes, subtract(centreOf(points), centre));
-      if (Math.abs(x) > sides[0] / 2 || Math.abs(y) > sides[1] / 2) continue;
       elements.push(element);
-      nodalAreas(points).forEach((share, i) => shares.set(corners[i], (shares.get(corners[i]) ?? 0) + share));
+      nodalAreas(corners.map(positionOf)).forEach((share, i) =>
+        shares.set(corners[i], (shares.get(corners[i]) ?? 0) + share),
+      );
     }
   }
   const area = [...shares.values()].reduce((sum, share) => sum + share, 0);

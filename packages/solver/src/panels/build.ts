@@ -1,4 +1,4 @@
-import { vectorAt } from "../geometry/vector.js";
+import { packed, vectorAt } from "../geometry/vector.js";
 import { meshPanels } from "../mesh/mesh.js";
 import { formatPoint } from "../mesh/segments.js";
 import type { Mesh } from "../mesh/types.js";
@@ -83,14 +83,15 @@ export class PanelBuilder {
     if (!this.joined) return undefined;
     const { seams, splitter } = this.joined;
     const panels = this.meshedPanels(seams, splitter);
-    const shells = new Shells(new Float64Array(positions.flat()), panels);
+    const shells = new Shells(packed(positions), panels);
     const bearingAreas = this.footprints.map((footprint) =>
       bearingAreaOf(footprint, panels, shells, (node) => positions[node]),
     );
     const edges = seams.mesh.panels.map(({ outline }, panel) =>
-      seams
-        .borders(outline.flatMap((chains, edge) => chains.flatMap((chain) => seams.alongChain(chain, edge))))
-        .filter((border) => border.panel === panel),
+      seams.borders(
+        outline.flatMap((chains, edge) => chains.flatMap((chain) => seams.alongChain(chain, edge))),
+        panel,
+      ),
     );
     const system: PanelSystem = {
       panels: new Map(panels.map((panel) => [panel.name, panel])),
@@ -116,13 +117,16 @@ export class PanelBuilder {
       at: nodes.at(node).position,
     }));
     const size = this.model.mesh?.size;
-    const { mesh, errors, warnings } = meshPanels({
-      panels: drawing.inputs,
-      points,
-      lines: drawing.lines,
-      size,
-      maxNodes: MOST_NODES,
-    });
+    const { mesh, errors, warnings } = meshPanels(
+      {
+        panels: drawing.inputs,
+        points,
+        lines: drawing.lines,
+        size,
+        maxNodes: MOST_NODES,
+      },
+      drawing.layout,
+    );
     report.errors.push(...errors);
     report.warnings.push(...warnings);
     return mesh;

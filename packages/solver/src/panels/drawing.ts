@@ -1,5 +1,5 @@
 import { distance, JOIN_TOLERANCE } from "../geometry/vector.js";
-import { layOut } from "../mesh/inspect.js";
+import { layOut, type Layout } from "../mesh/inspect.js";
 import type { Shape } from "../mesh/shape.js";
 import type { LineInput, PanelInput } from "../mesh/types.js";
 import type { Path } from "../model/errors.js";
@@ -27,6 +27,8 @@ export interface Polyline {
 export class Drawing {
   readonly panels: Registry<DrawnPanel>;
   readonly inputs: PanelInput[] = [];
+  /** Of the inputs. */
+  readonly layout: Layout;
   readonly lines: LineInput[] = [];
   readonly nodes: NodeTable;
   readonly report: Report;
@@ -47,7 +49,8 @@ export class Drawing {
       if (!outline || !sized || !openings.every((opening) => opening !== undefined)) continue;
       this.inputs.push({ name, path, outline, openings, size: panel.meshSize, grain: panel.grain });
     }
-    const { shapes, errors } = layOut(this.inputs);
+    this.layout = layOut(this.inputs);
+    const { shapes, errors } = this.layout;
     report.errors.push(...errors);
     const shapeOf = new Map(shapes.map((shape) => [shape.input.name, shape]));
     this.panels = Registry.of("panel", model.panels, report, (_, name) => {

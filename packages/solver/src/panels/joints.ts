@@ -100,11 +100,16 @@ export class JointSplitter {
 
   /** Opens the joints, and sets every seam's anchors. `copy` adds a node in the place of a given one. */
   open(seams: Iterable<Seam>, copy: (node: number) => number): void {
-    const ends = [...seams].flatMap((seam) => ([0, 1] as const).map((end) => ({ seam, end })));
-    for (const [meshNode, meeting] of groupBy(ends, ({ seam, end }) => seam.ends[end])) {
-      if (meeting.some(({ seam }) => this.fastenings.has(seam))) this.openAt(meshNode, meeting, copy);
-      else for (const { seam, end } of meeting) seam.anchors[end] = this.nodeOf[meshNode];
+    const jointNodes = new Set([...this.fastenings.keys()].flatMap(({ ends }) => ends));
+    const onJoints: { seam: Seam; end: 0 | 1 }[] = [];
+    for (const seam of seams) {
+      for (const end of [0, 1] as const) {
+        if (jointNodes.has(seam.ends[end])) onJoints.push({ seam, end });
+        else seam.anchors[end] = this.nodeOf[seam.ends[end]];
+      }
     }
+    for (const [meshNode, meeting] of groupBy(onJoints, ({ seam, end }) => seam.ends[end]))
+      this.openAt(meshNode, meeting, copy);
   }
 
   /** What is rigidly attached to a seam. If nothing is, its joints meet at `middle`, a node of their own. */

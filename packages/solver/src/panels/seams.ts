@@ -43,10 +43,12 @@ export class Seams {
   }
 
   alongChain(chain: Int32Array, piece: number): Step[] {
-    return Array.from(chain.subarray(1), (to, i) => {
-      const seam = this.between(chain[i], to);
-      return { seam, reversed: seam.ends[0] === to, piece };
-    });
+    const steps: Step[] = [];
+    for (let i = 1; i < chain.length; i++) {
+      const seam = this.between(chain[i - 1], chain[i]);
+      steps.push({ seam, reversed: seam.ends[0] === chain[i], piece });
+    }
+    return steps;
   }
 
   /** The parts of a polyline that lie in panels. */
@@ -84,44 +86,65 @@ export class Seams {
     const onSeam = new Uint8Array(this.mesh.coordinates.length / 3);
     for (const { ends } of this.all) onSeam[ends[0]] = onSeam[ends[1]] = 1;
     let first = 0;
-    this.mesh.panels.forEach((patch, panel) => {
-      forEachElement(patch, (corners, element) =>
-        corners.forEach((from, corner) => {
-          const to = corners[(corner + 1) % corners.length];
-          const seam = onSeam[from] && onSeam[to] ? this.byKey.get(edgeKey(from, to)) : undefined;
-          if (!seam) return;
-          const place = { panel, element: first + element, corner, reversed: seam.ends[0] === to };
-          const face: Face = { index: this.faces.length, seam, ...place, links: [undefined, undefined] };
-          seam.faces.push(face);
-          this.faces.push(face);
-        }),
-      );
-      first += patch.quads.length / 4 + patch.triangles.length / 3;
+    this.mesh.panels.forEach(({ quads, triangles }, panel) => {
+      this.addFaces(panel, first, quads, 4, onSeam);
+      this.addFaces(panel, first + quads.length / 4, triangles, 3, onSeam);
+      first += quads.length / 4 + triangles.length / 3;
     });
   }
 
-  /** The faces along a line, one border for each straight piece, panel and side. */
-  borders(steps: readonly Step[]): Border[] {
-    const touching = steps.flatMap((step) =>
-      step.seam.faces.map((face) => ({ step, face, left: face.reversed === step.reversed })),
-    );
-    return [...groupBy(touching, ({ step, face, left }) => `${step.piece} ${face.panel} ${left}`).values()].map(
-      (group) => {
-        const [{ step: first, face, left }] = group;
-        const last = group[group.length - 1].step;
-        const from = first.seam.points[first.reversed ? 1 : 0];
-        const to = last.seam.points[last.reversed ? 0 : 1];
-        const { ez } = this.mesh.panels[face.panel].axes;
-        const ex = scale(unit(cross(subtract(to, from), ez)), left ? 1 : -1);
-        return {
-          panel: face.panel,
-          from,
-          to,
-          axes: { ex, ey: cross(ez, ex), ez },
-          faces: group.map((entry) => entry.face),
-        };
-      },
-    );
+  /** The faces along a line, one border for each straight piece, side and panel, or for that `panel` alone. */
+  borders(steps: readonly Step[], panel?: number): Border[] {
+    const touching: { step: Step; face: Face; left: boolean }[] = [];
+    for (const step of steps) {
+      for (const face of step.seam.faces)
+        if (panel === undefined || face.panel === panel)
+          touching.push({ step, face, left: face.reversed === step.reversed });
+    }
+    return [
+      ...groupBy(
+        touching,
+        ({ step, face, left }) => 2 * (step.piece * this.mesh.panels.length + face.panel) + Number(left),
+      ).values(),
+    ].map((group) => {
+      const [{ step: first, face, left }] = group;
+      const last = group[group.length - 1].step;
+      const from = first.seam.points[first.reversed ? 1 : 0];
+      const to = last.seam.points[last.reversed ? 0 : 1];
+      const { ez } = this.mesh.panels[face.panel].axes;
+      const ex = scale(unit(cross(subtract(to, from), ez)), left ? 1 : -1);
+      return {
+        panel: face.panel,
+        from,
+        to,
+        axes: { ex, ey: cross(ez, ex), ez },
+        faces: group.map((entry) => entry.face),
+      };
+    });
+  }
+
+  /** `nodes` has `size` for each element, from element `first` on. */
+  private addFaces(panel: number, first: number, nodes: Int32Array, size: number, onSeam: Uint8Array): void {
+    for (let at = 0; at < nodes.length; at++) {
+      if (!onSeam[nodes[at]]) continue;
+      const corner = at % size;
+      const to = nodes[corner + 1 < size ? at + 1 : at - corner];
+      const seam = onSeam[to] ? this.byKey.get(edgeKey(nodes[at], to)) : undefined;
+      if (!seam) continue;
+      const element = first + (at - corner) / size;
+      const reversed = seam.ends[0] === to;
+      const face: Face = {
+        index: this.faces.length,
+        seam,
+        panel,
+        element,
+        corner,
+        reversed,
+        links: [undefined, undefined],
+      };
+      seam.faces.push(face);
+      this.faces.push(face);
+    }
   }
 
   private between(a: number, b: number): Seam {
@@ -129,11 +152,11 @@ export class Seams {
     let seam = this.byKey.get(key);
     if (!seam) {
       const points = [vectorAt(this.mesh.coordinates, 3 * a), vectorAt(this.mesh.coordinates, 3 * b)] as const;
-      const carried = new Array<boolean>(6).fill(false);
+      const carried = [false, false, false, false, false, false];
       seam = {
         ends: [a, b],
         points,
-        length: distance(...points),
+        length: distance(points[0], points[1]),
         faces: [],
         anchors: [-1, -1],
         carried,

@@ -18,12 +18,23 @@ export class WrenchSum {
 
   add(position: Vec3, force: Vec3, moment: Vec3): void {
     const { values, centre } = this;
-    const [x, y, z] = [position[0] - centre[0], position[1] - centre[1], position[2] - centre[2]];
+    const x = position[0] - centre[0];
+    const y = position[1] - centre[1];
+    const z = position[2] - centre[2];
     for (let k = 0; k < 3; k++) values[k] += force[k];
     values[3] += moment[0] + y * force[2] - z * force[1];
     values[4] += moment[1] + z * force[0] - x * force[2];
     values[5] += moment[2] + x * force[1] - y * force[0];
     this.size += norm(force) + norm(moment) / this.lever;
+  }
+
+  /** `wrenches` has six values for each of the first nodes. */
+  addNodal(nodes: readonly { readonly position: Vec3 }[], wrenches: Float64Array): void {
+    for (let at = 0; at < wrenches.length; at += 6) {
+      let empty = true;
+      for (let k = 0; k < 6; k++) empty &&= wrenches[at + k] === 0;
+      if (!empty) this.add(nodes[at / 6].position, vectorAt(wrenches, at), vectorAt(wrenches, at + 3));
+    }
   }
 
   addSum(other: WrenchSum, factor: number): void {

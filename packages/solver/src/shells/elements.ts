@@ -1,5 +1,6 @@
 import { vectorAt } from "../geometry/vector.js";
 import { AnalysisError } from "../model/errors.js";
+import type { Vec3 } from "../model/types.js";
 import { Corners } from "./corners.js";
 import { Deformation } from "./deformation.js";
 import { Facet } from "./facet.js";
@@ -101,6 +102,16 @@ export class Shells implements ShellElements {
 
   nodesOf(element: number): Int32Array {
     return this.nodes.subarray(4 * element, 4 * element + (this.nodes[4 * element + 3] < 0 ? 3 : 4));
+  }
+
+  /** How far the mean of the element's corners lies from a point, along a unit direction. */
+  offsetOf(element: number, point: Vec3, direction: Vec3): number {
+    const { nodes, coordinates } = this;
+    const count = nodes[4 * element + 3] < 0 ? 3 : 4;
+    let sum = 0;
+    for (let at = 4 * element; at < 4 * element + count; at++)
+      for (let k = 0; k < 3; k++) sum += direction[k] * (coordinates[3 * nodes[at] + k] - point[k]);
+    return sum / count;
   }
 
   /** Four to an element, for the whole patch; a triangle's last is −1. */

@@ -30,6 +30,8 @@ export class DofMap {
   readonly masters: number[] = [];
   /** 1 for each unknown that a support or the model's plane holds. */
   readonly held: Uint8Array;
+  /** Whether all nodes' displacements are the unknowns as they stand. */
+  private readonly direct: boolean;
   /** Undefined where a node's displacements are its block's unknowns as they stand. */
   private readonly links: (Float64Array | undefined)[];
 
@@ -46,8 +48,10 @@ export class DofMap {
         ? undefined
         : linkMatrix(axes ?? GLOBAL, subtract(position, nodes[master].position));
     });
+    this.direct = this.links.every((link) => link === undefined);
     this.held = new Uint8Array(this.size);
     this.masters.forEach((node, block) => {
+      if (!planar && !nodes[node].support) return;
       for (let k = 0; k < 6; k++) {
         const held = nodes[node].support?.stiffness[k] === Infinity || (planar && OUT_OF_PLANE.includes(k));
         this.held[6 * block + k] = held ? 1 : 0;
@@ -60,15 +64,20 @@ export class DofMap {
   }
 
   get freeCount(): number {
-    return this.held.reduce((count, held) => count + 1 - held, 0);
+    let count = 0;
+    for (let i = 0; i < this.held.length; i++) count += 1 - this.held[i];
+    return count;
   }
 
   blocksOf(nodes: Row): number[] {
-    return Array.from(nodes, (node) => this.blockOf[node]);
+    const blocks: number[] = [];
+    for (let i = 0; i < nodes.length; i++) blocks.push(this.blockOf[nodes[i]]);
+    return blocks;
   }
 
   /** Displacements of the nodes, from the unknowns. */
   expand(unknowns: Float64Array): Float64Array {
+    if (this.direct) return unknowns.slice();
     const displacements = new Float64Array(6 * this.nodes.length);
     this.links.forEach((link, node) => {
       const from = 6 * this.blockOf[node];
@@ -82,6 +91,7 @@ export class DofMap {
 
   /** Forces on the unknowns, from forces on the nodes. */
   reduce(forces: Float64Array): Float64Array {
+    if (this.direct) return forces.slice();
     const reduced = new Float64Array(this.size);
     this.links.forEach((link, node) => {
       const to = 6 * this.blockOf[node];

@@ -43,6 +43,26 @@ function largest(values: Float64Array): number {
   return most;
 }
 
+function scaled(values: Float64Array, factor: number): Float64Array {
+  const result = new Float64Array(values.length);
+  accumulate(result, values, factor);
+  return result;
+}
+
+function weighted(values: Float64Array, weights: Float64Array): Float64Array {
+  const result = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) result[i] = values[i] * weights[i];
+  return result;
+}
+
+/** A motion that has a share of every mode, with about unit weight in each free unknown. */
+function scattered(weights: Float64Array): Float64Array {
+  const motion = new Float64Array(weights.length);
+  for (let i = 0; i < weights.length; i++)
+    if (weights[i] > 0) motion[i] = Math.sin(1 + i * i * 0.754877666) / Math.sqrt(weights[i]);
+  return motion;
+}
+
 /** K·u = f, factorised once and proved free of mechanisms. */
 export class Equations {
   readonly dofs: DofMap;
@@ -75,7 +95,7 @@ export class Equations {
     const runs = loadings.map(({ forces, prescribed }) => {
       const external = dofs.reduce(forces);
       const unknowns = prescribed?.slice() ?? new Float64Array(dofs.size);
-      const unbalanced = prescribed ? this.unbalanced(unknowns, external) : external.map((force) => -force);
+      const unbalanced = prescribed ? this.unbalanced(unknowns, external) : scaled(external, -1);
       return { external, unknowns, unbalanced, lastStep: Infinity };
     });
     let open = runs;
@@ -119,11 +139,12 @@ export class Equations {
 
   /** For each free unknown, the largest stiffness among its node's three translations or three rotations. */
   private isotropicWeights(): Float64Array {
-    const diagonal = this.matrix.diagonal();
-    return diagonal.map((_, i) => {
-      const first = i - (i % 3);
-      return this.dofs.held[i] ? 0 : Math.max(diagonal[first], diagonal[first + 1], diagonal[first + 2]) || 1;
-    });
+    const weights = this.matrix.diagonal();
+    for (let first = 0; first < weights.length; first += 3) {
+      const weight = Math.max(weights[first], weights[first + 1], weights[first + 2]) || 1;
+      for (let i = first; i < first + 3; i++) weights[i] = this.dofs.held[i] ? 0 : weight;
+    }
+    return weights;
   }
 
   /**
@@ -133,17 +154,16 @@ export class Equations {
    */
   private refuseMechanism(weights: Float64Array): void {
     if (!weights.some((weight) => weight > 0)) return;
-    const weighted = (motion: Float64Array): Float64Array => motion.map((value, i) => value * weights[i]);
-    let motion = weights.map((weight, i) => (weight > 0 ? Math.sin(1 + i * i * 0.754877666) / Math.sqrt(weight) : 0));
+    let motion = scattered(weights);
     let claimed = 0;
     for (let round = 0; round < 2; round++) {
-      const force = weighted(motion);
+      const force = weighted(motion, weights);
       const next = force.slice();
       this.factor.solve(next);
       const peak = largest(next);
-      const shape = next.map((value) => value / peak);
-      const size = Math.sqrt(inner(shape, weighted(shape)));
-      motion = shape.map((value) => value / size);
+      const shape = scaled(next, 1 / peak);
+      const size = Math.sqrt(inner(shape, weighted(shape, weights)));
+      motion = scaled(shape, 1 / size);
       claimed = inner(motion, force) / (peak * size);
     }
     const displacements = this.dofs.expand(motion);

@@ -38,6 +38,7 @@ function idleSpringsOf({ nodes, freeRotations }: Layout, dofs: DofMap, matrix: B
     if (connected || master !== node) return;
     for (let k = 0; k < 3; k++) if (!support?.stiffness[k]) idle.push([node, directionOf(support?.axes ?? GLOBAL, k)]);
   });
+  if (idle.length === 0) return [];
   const diagonal = matrix.diagonal();
   return idle.map(([node, direction]) => {
     const first = 6 * dofs.blockOf[node];

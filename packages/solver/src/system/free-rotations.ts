@@ -106,7 +106,8 @@ class RotationSearch {
     const { nodes, planar, panels } = structure;
     const inShell = new Uint8Array(nodes.length);
     for (const { quads, triangles } of panels?.panels.values() ?? []) {
-      for (const corners of [quads, triangles]) for (const node of corners) inShell[nodes[node].master] = 1;
+      for (const corners of [quads, triangles])
+        for (let i = 0; i < corners.length; i++) inShell[nodes[corners[i]].master] = 1;
     }
     const full = new Resistance();
     for (const axis of [GLOBAL.ex, GLOBAL.ey, GLOBAL.ez]) full.add(axis);

@@ -7,9 +7,12 @@ import type { StructureNode } from "../structure/types.js";
 const MOST_NAMED = 4;
 const SLIGHT = 0.01;
 
+const extents = new WeakMap<readonly StructureNode[], number>();
+
 /** The diagonal of the box round the nodes; 1 m for a single point. */
 export function extentOf(nodes: readonly StructureNode[]): number {
-  const size = distance(...boundsOf(nodes.map(({ position }) => position)));
+  const size = extents.get(nodes) ?? distance(...boundsOf(nodes.map(({ position }) => position)));
+  extents.set(nodes, size);
   return size > 0 && size < Infinity ? size : 1;
 }
 
