@@ -19,9 +19,11 @@ function fingerprint() {
   return hash.digest("hex");
 }
 
-async function compile() {
+/** A module can import either a shared memory or a plain one, so there is one of each. */
+async function compile(shared) {
   const { main } = await import("assemblyscript/asc");
-  const flags = ["-O3", "--enable", "simd", "--runtime", "stub", "--noAssert", "--importMemory"];
+  const flags = ["-O3", "--enable", "simd,threads", "--runtime", "stub", "--noAssert", "--importMemory"];
+  if (shared) flags.push("--sharedMemory", "--maximumMemory", "65536");
   let binary;
   const { error, stderr } = await main(["index.ts", "--baseDir", sources, "--outFile", "kernels.wasm", ...flags], {
     writeFile: (_name, contents) => void (binary = contents),
@@ -34,6 +36,10 @@ const header = `// Made by scripts/build-kernels.mjs from sources ${fingerprint(
 if (!existsSync(output) || !readFileSync(output, "utf8").startsWith(header)) {
   // Renaming keeps a test run that is under way from reading half a file.
   const draft = output.replace(".generated", `.${process.pid}.generated`);
-  writeFileSync(draft, `${header}export const KERNELS_BASE64: string = "${await compile()}";\n`);
+  const constant = async (name, shared) => `export const ${name}: string = "${await compile(shared)}";\n`;
+  writeFileSync(
+    draft,
+    header + (await constant("KERNELS_BASE64", false)) + (await constant("SHARED_KERNELS_BASE64", true)),
+  );
   renameSync(draft, output);
 }

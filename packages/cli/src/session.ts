@@ -4,6 +4,7 @@ import { ModelError, suggest, type Progress } from "@spenn/solver/internal";
 import { parseProject, type Project, type Settings } from "@spenn/timber/internal";
 import { disk } from "./files.js";
 import { withProgress } from "./terminal/progress.js";
+import { useThreads } from "./threads.js";
 
 export { analyseProject, checkProject } from "@spenn/timber/internal";
 
@@ -24,5 +25,6 @@ export function requireMembers({ structure, connections }: Project, names: reado
 }
 
 export function solving<Result>(solve: (onProgress: (progress: Progress) => void) => Promise<Result>): Promise<Result> {
+  useThreads();
   return withProgress((show) => solve(({ stage, done, total }) => show(`${stage}: ${done} of ${total}`)));
 }

@@ -1,17 +1,24 @@
-import { BLOCK, COLUMN, Panel, pivots, scaled, strips } from "./layout";
+import { addZeroPivots } from "./board";
+import { awaitNode, BLOCK, COLUMN, Panel, pivots, Run, scaled, strips, Update } from "./layout";
 import { plus, subtractProduct } from "./product";
 
-/** Clears a panel and notes where its strips are, ready for the matrix's entries and the updates. */
-export function openPanel(index: usize): void {
-  const panel = Panel.at(index);
-  memory.fill(panel.blocks, 0, panel.strip(panel.height) - panel.blocks);
-  for (let i: usize = 0; i < panel.height; i++) store<u32>(strips + 4 * panel.node(i), panel.strip(i));
+/** Panels that hold the matrix's entries. Each takes its updates in a fixed order, whichever thread made them. */
+export function factorisePanels(run: Run): void {
+  for (let index = run.first; index < run.end; index++) {
+    const panel = Panel.at(index);
+    for (let i: usize = 0; i < panel.height; i++) store<u32>(strips + 4 * panel.node(i), panel.strip(i));
+    for (let at = panel.updates; at < panel.updatesEnd; at += offsetof<Update>()) {
+      const source = Panel.at(changetype<Update>(at).source);
+      awaitNode(source.firstNode);
+      updatePanel(panel, source, changetype<Update>(at).strip);
+    }
+    addZeroPivots(factorisePanel(panel));
+    panel.markDone();
+  }
 }
 
 /** Subtracts a finished panel's L D Lᵀ from the open one, whose nodes it meets from strip `first` on. */
-export function updatePanel(index: usize, sourceIndex: usize, first: usize): void {
-  const target = Panel.at(index);
-  const source = Panel.at(sourceIndex);
+function updatePanel(target: Panel, source: Panel, first: usize): void {
   const bytes = BLOCK * source.width;
   const firstNode = target.firstNode;
   let shared = first;
@@ -27,8 +34,7 @@ export function updatePanel(index: usize, sourceIndex: usize, first: usize): voi
 }
 
 /** Turns the open panel into L and D, strip by strip. Gives the number of pivots that counted as zero. */
-export function factorisePanel(index: usize): i32 {
-  const panel = Panel.at(index);
+function factorisePanel(panel: Panel): i32 {
   const width = panel.width;
   let zeroPivots = 0;
   for (let i: usize = 0; i < panel.height; i++) {

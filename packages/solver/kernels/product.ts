@@ -35,3 +35,30 @@ export function subtractColumn(at: usize, top: v128, middle: v128, bottom: v128)
   v128.store(at, f64x2.sub(v128.load(at, 16), middle), 16);
   v128.store(at, f64x2.sub(v128.load(at, 32), bottom), 32);
 }
+
+/** Y −= Sᵀ X, two of the six lanes at a time. */
+export function subtractTransposedSix(y: usize, strip: usize, x: usize, bytes: usize): void {
+  for (const end = x + COLUMN; x !== end; x += 16, y += 16) {
+    const x0 = v128.load(x),
+      x1 = v128.load(x, 48),
+      x2 = v128.load(x, 96);
+    const x3 = v128.load(x, 144),
+      x4 = v128.load(x, 192),
+      x5 = v128.load(x, 240);
+    for (let at = strip + bytes, to = y + bytes; at !== strip;) {
+      at -= COLUMN;
+      to -= COLUMN;
+      const even = plus(
+        plus(f64x2.mul(v128.load64_splat(at), x0), v128.load64_splat(at, 16), x2),
+        v128.load64_splat(at, 32),
+        x4,
+      );
+      const odd = plus(
+        plus(f64x2.mul(v128.load64_splat(at, 8), x1), v128.load64_splat(at, 24), x3),
+        v128.load64_splat(at, 40),
+        x5,
+      );
+      v128.store(to, f64x2.sub(v128.load(to), f64x2.add(even, odd)));
+    }
+  }
+}

@@ -1,54 +1,67 @@
 // Substitution for one vector, or for six interleaved. Both sum in the same order, and so give the same digits.
-import { BLOCK, COLUMN, Panel, pivots, vectors } from "./layout";
-import { plus, subtractColumn, subtractProduct } from "./product";
+import { awaitNode, BLOCK, COLUMN, Panel, pivots, Run, Update, vectors } from "./layout";
+import { plus, subtractColumn, subtractProduct, subtractTransposedSix } from "./product";
 
-export function forwardOne(index: usize): void {
-  inline.always(forward(Panel.at(index), 1));
+export function forwardOne(run: Run): void {
+  for (let index = run.first; index < run.end; index++) inline.always(forward(Panel.at(index), 1));
 }
 
-export function backwardOne(index: usize): void {
-  inline.always(backward(Panel.at(index), 1));
+export function backwardOne(run: Run): void {
+  for (let index = run.end; index-- > run.first;) inline.always(backward(Panel.at(index), 1));
 }
 
-export function forwardSix(index: usize): void {
-  inline.always(forward(Panel.at(index), 6));
+export function forwardSix(run: Run): void {
+  for (let index = run.first; index < run.end; index++) inline.always(forward(Panel.at(index), 6));
 }
 
-export function backwardSix(index: usize): void {
-  inline.always(backward(Panel.at(index), 6));
+export function backwardSix(run: Run): void {
+  for (let index = run.end; index-- > run.first;) inline.always(backward(Panel.at(index), 6));
 }
 
-/** A panel's share of x ← D⁻¹ L⁻¹ x. */
+/** The panel's rows of x ← L⁻¹ x. It writes no other rows, so threads never meet. */
 function forward(panel: Panel, lanes: usize): void {
-  const own = vectors + lanes * COLUMN * panel.firstNode;
-  for (let i: usize = 0; i < panel.height; i++) {
-    const strip = panel.strip(i);
-    const bytes = BLOCK * min(i, panel.width);
-    const x = vectors + lanes * COLUMN * panel.node(i);
-    if (i > 0) {
-      if (lanes === 1) subtractStrip(x, strip, own, bytes);
-      else subtractProduct(x, own, strip, bytes);
+  const end = panel.firstNode + panel.width;
+  for (let at = panel.updates; at < panel.updatesEnd; at += offsetof<Update>()) {
+    const source = Panel.at(changetype<Update>(at).source);
+    const bytes = BLOCK * source.width;
+    awaitNode(source.firstNode);
+    for (let i = changetype<Update>(at).strip; i < source.height && source.node(i) < end; i++) {
+      inline.always(subtractRow(source, i, bytes, lanes));
     }
-    if (i >= panel.width) continue;
+  }
+  for (let i: usize = 0; i < panel.width; i++) {
+    if (i > 0) inline.always(subtractRow(panel, i, BLOCK * i, lanes));
+    const x = vectors + lanes * COLUMN * (panel.firstNode + i);
+    const diagonal = panel.strip(i) + BLOCK * i;
     for (let j: usize = 0; j < 5; j++) {
       for (let k = j + 1; k < 6; k++) {
-        inline.always(subtractMultiple(x, k, j, load<f64>(strip + bytes + COLUMN * j + 8 * k), lanes));
+        inline.always(subtractMultiple(x, k, j, load<f64>(diagonal + COLUMN * j + 8 * k), lanes));
       }
     }
   }
+  panel.markDone();
+}
+
+/** Takes the first `bytes` of a strip, times the panel's own part of x, from the strip's row of x. */
+function subtractRow(panel: Panel, strip: usize, bytes: usize, lanes: usize): void {
+  const own = vectors + lanes * COLUMN * panel.firstNode;
+  const x = vectors + lanes * COLUMN * panel.node(strip);
+  if (lanes === 1) subtractStrip(x, panel.strip(strip), own, bytes);
+  else subtractProduct(x, own, panel.strip(strip), bytes);
+}
+
+/** The panel's rows of x ← L⁻ᵀ D⁻¹ x. It reads the factor strictly downwards, which the prefetcher can follow. */
+function backward(panel: Panel, lanes: usize): void {
+  const own = vectors + lanes * COLUMN * panel.firstNode;
   for (let j: usize = 0, at = own; j < 6 * panel.width; j++) {
     const pivot = load<f64>(pivots + COLUMN * panel.firstNode + 8 * j);
     for (let lane: usize = 0; lane < lanes; lane++, at += 8) store<f64>(at, load<f64>(at) / pivot);
   }
-}
-
-/** A panel's share of x ← L⁻ᵀ x. It reads the factor strictly downwards, which the prefetcher can follow. */
-function backward(panel: Panel, lanes: usize): void {
-  const own = vectors + lanes * COLUMN * panel.firstNode;
   for (let i = panel.height; i-- > 0;) {
     const strip = panel.strip(i);
     const bytes = BLOCK * min(i, panel.width);
     const x = vectors + lanes * COLUMN * panel.node(i);
+    if (i >= panel.width) awaitNode(panel.node(i));
     if (i < panel.width) {
       for (let k: usize = 5; k > 0; k--) {
         for (let j: usize = 0; j < k; j++) {
@@ -59,6 +72,7 @@ function backward(panel: Panel, lanes: usize): void {
     if (lanes === 1) subtractTransposed(own, strip, x, bytes);
     else subtractTransposedSix(own, strip, x, bytes);
   }
+  panel.markDone();
 }
 
 /** x[to] −= factor · x[from], in every lane. */
@@ -107,32 +121,5 @@ function subtractTransposed(y: usize, strip: usize, x: usize, bytes: usize): voi
     const b = plus(plus(f64x2.mul(v128.load(at, 48), x0), v128.load(at, 64), x1), v128.load(at, 80), x2);
     const a = plus(plus(f64x2.mul(v128.load(at), x0), v128.load(at, 16), x1), v128.load(at, 32), x2);
     v128.store(y, f64x2.sub(v128.load(y), f64x2.add(v128.shuffle<f64>(a, b, 0, 2), v128.shuffle<f64>(a, b, 1, 3))));
-  }
-}
-
-/** Y −= Sᵀ X, two of the six lanes at a time. */
-function subtractTransposedSix(y: usize, strip: usize, x: usize, bytes: usize): void {
-  for (const end = x + COLUMN; x !== end; x += 16, y += 16) {
-    const x0 = v128.load(x),
-      x1 = v128.load(x, 48),
-      x2 = v128.load(x, 96);
-    const x3 = v128.load(x, 144),
-      x4 = v128.load(x, 192),
-      x5 = v128.load(x, 240);
-    for (let at = strip + bytes, to = y + bytes; at !== strip;) {
-      at -= COLUMN;
-      to -= COLUMN;
-      const even = plus(
-        plus(f64x2.mul(v128.load64_splat(at), x0), v128.load64_splat(at, 16), x2),
-        v128.load64_splat(at, 32),
-        x4,
-      );
-      const odd = plus(
-        plus(f64x2.mul(v128.load64_splat(at, 8), x1), v128.load64_splat(at, 24), x3),
-        v128.load64_splat(at, 40),
-        x5,
-      );
-      v128.store(to, f64x2.sub(v128.load(to), f64x2.add(even, odd)));
-    }
   }
 }

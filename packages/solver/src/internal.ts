@@ -44,3 +44,4 @@ export { findRoot } from "./numerics/roots.js";
 export { distanceToSegment } from "./mesh/segments.js";
 export { fractionAlong } from "./mesh/segments.js";
 export { GRAVITY } from "./structure/self-weight.js";
+export { HELPER_SCRIPT, team, threadsFor, type Helper } from "./linalg/team.js";

@@ -68,7 +68,7 @@ class Run {
       for (const { name, factors } of selected) {
         await this.monitor.step("buckling", results.size, selected.length);
         // Generated combinations of different limit states often have the same factors.
-        const key = JSON.stringify([...factors]);
+        const key = JSON.stringify([...factors].filter(([, factor]) => factor !== 0).sort());
         const { result, warnings } =
           known.get(key) ?? (await analysis.of(solution.state(factors), count, this.monitor.quiet()));
         known.set(key, { result, warnings });

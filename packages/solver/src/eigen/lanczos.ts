@@ -1,41 +1,10 @@
-import type { BlockMatrix } from "../linalg/block-matrix.js";
 import type { Factor } from "../linalg/factorisation.js";
+import { VANISHED, type Pencil, type RitzValue, type Run } from "./run.js";
 import { tridiagonalSpectrum } from "./tridiagonal.js";
 import { addCombination, dotProduct, dotProducts, scaleBy } from "./vectors.js";
 
-/** An estimate of an eigenvalue of the operator. One lies within `residual` of it. */
-export interface RitzValue {
-  readonly value: number;
-  readonly residual: number;
-}
-
-/** K·x = λ·B·x with K positive definite. A held unknown has 1 on the diagonal of K, and nothing in B. */
-export interface Pencil {
-  readonly stiffness: BlockMatrix;
-  readonly load: BlockMatrix;
-}
-
-/** What is left of a vector after orthogonalising is only rounding if it is this much shorter. */
-const VANISHED = 1e-11;
-
-/** The same numbers in every run, so that results repeat to the last digit. */
-function noise(size: number, seed: number): Float64Array {
-  const values = new Float64Array(size);
-  let state = Math.imul(seed + 1, 0x9e3779b1);
-  for (let i = 0; i < size; i++) {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    values[i] = state / 2 ** 31;
-  }
-  return values;
-}
-
-/**
- * Lanczos on (K − σB)⁻¹B, whose eigenvalues are 1/(λ − σ). It is symmetric in the inner product of K for any shift σ,
- * and whether or not B is definite. Each vector is orthogonalised against all before it and against the known modes.
- */
-export class Lanczos {
+/** One vector at a time. */
+export class Lanczos implements Run {
   private readonly pencil: Pencil;
   private readonly factor: Factor;
   private readonly known: number;
@@ -47,15 +16,12 @@ export class Lanczos {
   private readonly weighted: Float64Array;
 
   /** `factor` is that of K − σB, and `known` is orthonormal in K. */
-  constructor(pencil: Pencil, factor: Factor, known: readonly Float64Array[], seed: number) {
+  constructor(pencil: Pencil, factor: Factor, known: readonly Float64Array[], start: Float64Array) {
     this.pencil = pencil;
     this.factor = factor;
     this.known = known.length;
     this.basis = [...known];
     this.weighted = new Float64Array(pencil.stiffness.size);
-    const start = noise(this.weighted.length, seed);
-    // Equal energy in each unknown, so that a very stiff part does not hide the rest.
-    pencil.stiffness.diagonal().forEach((stiffness, i) => (start[i] /= Math.sqrt(stiffness)));
     this.append(this.apply(start), 0);
   }
 
@@ -80,21 +46,18 @@ export class Lanczos {
     this.beside.push(length);
   }
 
-  /** Descending. */
   ritzValues(): RitzValue[] {
     if (this.steps === 0) return [];
     const { values, vectors } = tridiagonalSpectrum(this.diagonal, this.beside, this.steps - 1);
     return values.map((value, i) => ({ value, residual: Math.abs(this.beside[this.steps - 1] * vectors[i][0]) }));
   }
 
-  /** The vectors of the Ritz values at these places in the list. */
-  ritzVectors(places: readonly number[]): Float64Array[] {
-    if (places.length === 0) return [];
+  ritzVectors(count: number): Float64Array[] {
     const { vectors } = tridiagonalSpectrum(this.diagonal, this.beside, 0);
     const own = this.basis.slice(this.known, this.known + this.steps);
-    return places.map((place) => {
+    return vectors.slice(0, count).map((factors) => {
       const vector = new Float64Array(this.weighted.length);
-      addCombination(vector, own, vectors[place]);
+      addCombination(vector, own, factors);
       return vector;
     });
   }

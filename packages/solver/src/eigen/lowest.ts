@@ -6,7 +6,8 @@
 import { BlockMatrix } from "../linalg/block-matrix.js";
 import { factorise, type Factor, type Plan } from "../linalg/factorisation.js";
 import { AnalysisError } from "../model/errors.js";
-import { Lanczos, type Pencil, type RitzValue } from "./lanczos.js";
+import type { Pencil, RitzValue, Run } from "./run.js";
+import { Runs } from "./runs.js";
 
 export interface EigenProblem extends Pencil {
   readonly plan: Plan;
@@ -53,29 +54,11 @@ export function countBelow(problem: EigenProblem, bound: number, scratch: BlockM
   return factor.negativePivots;
 }
 
-/** The same matrix, quicker to multiply where its pattern was widened for another's sake. */
-function withoutZeroBlocks({ pattern, values }: BlockMatrix): BlockMatrix {
-  const kept: number[] = [];
-  const rowStart = new Int32Array(pattern.rowStart.length);
-  for (let row = 0; row < pattern.nodeCount; row++) {
-    for (let block = pattern.rowStart[row]; block < pattern.rowStart[row + 1]; block++) {
-      let at = 0;
-      while (at < 36 && values[36 * block + at] === 0) at++;
-      if (at < 36 || pattern.columns[block] === row) kept.push(block);
-    }
-    rowStart[row + 1] = kept.length;
-  }
-  const columns = Int32Array.from(kept, (block) => pattern.columns[block]);
-  const matrix = new BlockMatrix({ nodeCount: pattern.nodeCount, rowStart, columns });
-  kept.forEach((block, i) => matrix.values.set(values.subarray(36 * block, 36 * block + 36), 36 * i));
-  return matrix;
-}
-
 class Search {
   readonly found: Eigenpair[] = [];
   private readonly problem: EigenProblem;
   private readonly request: EigenRequest;
-  private readonly pencil: Pencil;
+  private readonly runs: Runs;
   private readonly scratch: BlockMatrix;
   /** Every eigenvalue below the shift has been found. */
   private shift = 0;
@@ -86,7 +69,7 @@ class Search {
   constructor(problem: EigenProblem, request: EigenRequest) {
     this.problem = problem;
     this.request = request;
-    this.pencil = { stiffness: withoutZeroBlocks(problem.stiffness), load: problem.load };
+    this.runs = new Runs(problem, problem.plan.order, request.count);
     this.scratch = new BlockMatrix(problem.load.pattern);
   }
 
@@ -94,9 +77,10 @@ class Search {
     const { found, request } = this;
     const { guess, limit } = request;
     if (guess !== undefined) this.moveShift(Math.min(guess, limit));
-    for (let seed = 0, idle = 0; this.shift < limit; seed++) {
+    for (let idle = 0; this.shift < limit;) {
       const before = found.length;
-      const next = await this.iterate(seed);
+      const next = await this.iterate();
+      if (this.runs.broken) continue;
       idle = found.length > before ? 0 : idle + 1;
       if (idle > MOST_IDLE_RUNS) throw unproved();
       if (next === undefined) {
@@ -109,6 +93,7 @@ class Search {
   }
 
   release(): void {
+    this.runs.release();
     this.factor?.release();
   }
 
@@ -121,18 +106,19 @@ class Search {
   }
 
   /** One Lanczos run. Gives a better shift, or nothing if it seems to have found all that is wanted. */
-  private async iterate(seed: number): Promise<number | undefined> {
+  private async iterate(): Promise<number | undefined> {
     const { found, request, problem } = this;
     const known = found.map(({ vector }) => vector);
-    const lanczos = new Lanczos(this.pencil, this.factor ?? problem.factor(), known, seed);
+    const lanczos = this.runs.start(this.factor ?? problem.factor(), known);
     for (;;) {
       if (!lanczos.exhausted) lanczos.step();
       const ritz = lanczos.ritzValues();
       const values = this.convergedOf(ritz);
       await request.pause?.(Math.min(request.count, found.length + values.length));
       const enough = this.suffices(values);
-      if (!enough && !lanczos.exhausted && !this.stalls(ritz, values.length)) continue;
-      lanczos.ritzVectors(values.map((_, i) => i)).forEach((vector, i) => found.push({ value: values[i], vector }));
+      if (!enough && !lanczos.exhausted && !this.stalls(lanczos, ritz, values.length)) continue;
+      if (values.length > 0)
+        lanczos.ritzVectors(values.length).forEach((vector, i) => found.push({ value: values[i], vector }));
       found.sort((a, b) => a.value - b.value);
       if (enough) return undefined;
       const { value, residual } = ritz.at(values.length) ?? { value: 0, residual: 0 };
@@ -161,12 +147,11 @@ class Search {
   }
 
   /** Whether a new shift would be quicker: the values are crowded, or drowned by those of members in tension. */
-  private stalls(ritz: readonly RitzValue[], converged: number): boolean {
-    const steps = ritz.length;
+  private stalls({ steps }: Run, ritz: readonly RitzValue[], converged: number): boolean {
     if (steps % PROBE !== 0) return false;
     const next = ritz.at(converged);
     if (!next || this.valueOf(next.value) >= this.request.limit) return true;
-    const drowned = -ritz[steps - 1].value > 30 * next.value;
+    const drowned = -ritz[ritz.length - 1].value > 30 * next.value;
     const crowded = this.shift === 0 && converged === 0 && next.residual > 0.01 * next.value;
     return drowned || crowded || steps >= 5 * PROBE + 4 * Math.min(this.request.count, 50);
   }

@@ -1,6 +1,6 @@
 import type { BlockMatrix } from "./block-matrix.js";
 import { GROUP, type Plan } from "./plan.js";
-import { Workspace } from "./workspace.js";
+import { JOB, Workspace } from "./workspace.js";
 
 export { type Plan, planFactorisation } from "./plan.js";
 
@@ -12,6 +12,8 @@ export interface Factor {
   readonly zeroPivots: number;
   /** Overwrites `count` right-hand sides with their solutions. Each gets the same digits as it would alone. */
   solve(rhs: Float64Array, count?: number): void;
+  /** The same for six that are interleaved, with their nodes in the order of elimination. */
+  solveBand(band: Float64Array): void;
   /** Hands the memory on to the next factor. Without this, garbage collection frees it. */
   release(): void;
 }
@@ -19,23 +21,20 @@ export interface Factor {
 /** Left-looking supernodal L D Lᵀ without pivoting. The matrix may be indefinite or singular, and is left as it is. */
 export function factorise(plan: Plan, matrix: BlockMatrix): Factor {
   if (matrix.pattern !== plan.pattern) throw new RangeError("The plan was made for another pattern.");
-  const { layout, panels, updates } = plan;
+  const { layout, panels, runs } = plan;
   const workspace = Workspace.acquire(plan.bytes);
-  const { kernels, doubles } = workspace;
-  workspace.integers.set(plan.tables, layout.panels / 4);
-  kernels.setLayout(layout.scaled, layout.vectors, layout.pivots, layout.strips, layout.panels);
+  const { doubles, integers } = workspace;
+  integers.set(plan.tables, layout.tables / 4);
+  integers.fill(0, layout.stamps / 4, layout.stamps / 4 + plan.order.length);
   const pivots = doubles.subarray(layout.pivots / 8, layout.pivots / 8 + matrix.size);
   writePivotFloors(plan.order, matrix, pivots);
 
-  let zeroPivots = 0;
-  for (let panel = 0; panel < panels.count; panel++) {
-    kernels.openPanel(panel);
-    copyEntries(plan, panel, matrix.values, doubles);
-    for (let at = updates.start[panel]; at < updates.start[panel + 1]; at++) {
-      kernels.updatePanel(panel, updates.source[at], updates.strip[at]);
-    }
-    zeroPivots += kernels.factorisePanel(panel);
-  }
+  const blocksOf = (panel: number): number => layout.blocks / 8 + 36 * panels.blockStart[panel];
+  const zeroPivots = workspace.run(JOB.factorise, runs.length / 2, plan.parameters, (task) => {
+    const [first, end] = [runs[2 * task], runs[2 * task + 1]];
+    doubles.fill(0, blocksOf(first), blocksOf(end));
+    copyEntries(plan, first, end, matrix.values, doubles);
+  });
   let negativePivots = 0;
   for (let i = 0; i < pivots.length; i++) if (pivots[i] < 0) negativePivots++;
   return new PanelFactor(plan, workspace, negativePivots, zeroPivots);
@@ -57,9 +56,15 @@ function writePivotFloors(order: Int32Array, { pattern, values }: BlockMatrix, f
 }
 
 /** The factor's blocks are column-major, so it is the mirrored blocks that copy straight. */
-function copyEntries({ entries, layout }: Plan, panel: number, values: Float64Array, memory: Float64Array): void {
+function copyEntries(
+  { entries, layout }: Plan,
+  first: number,
+  end: number,
+  values: Float64Array,
+  memory: Float64Array,
+): void {
   const blocks = layout.blocks / 8;
-  for (let at = entries.start[panel]; at < entries.start[panel + 1]; at++) {
+  for (let at = entries.start[first]; at < entries.start[end]; at++) {
     const block = entries.block[at];
     const step = entries.mirrored[block] === 1 ? 1 : 6;
     let to = blocks + 36 * entries.target[block];
@@ -88,9 +93,8 @@ class PanelFactor implements Factor {
   }
 
   solve(rhs: Float64Array, count: number = 1): void {
-    if (this.workspace === undefined) throw new Error("The factor has been released.");
-    const { kernels, doubles } = this.workspace;
-    const { order, layout, panels } = this.plan;
+    const { doubles } = this.held();
+    const { order, layout } = this.plan;
     const size = 6 * order.length;
     if (rhs.length < count * size) throw new RangeError(`${count} right-hand sides need ${count * size} values.`);
     const vectors = layout.vectors / 8;
@@ -99,20 +103,33 @@ class PanelFactor implements Factor {
       const lanes = used === 1 ? 1 : GROUP;
       if (used < lanes) doubles.fill(0, vectors, vectors + lanes * size);
       for (let k = 0; k < used; k++) gather(order, rhs, (first + k) * size, doubles, vectors + k, lanes);
-      if (lanes === 1) {
-        for (let panel = 0; panel < panels.count; panel++) kernels.forwardOne(panel);
-        for (let panel = panels.count - 1; panel >= 0; panel--) kernels.backwardOne(panel);
-      } else {
-        for (let panel = 0; panel < panels.count; panel++) kernels.forwardSix(panel);
-        for (let panel = panels.count - 1; panel >= 0; panel--) kernels.backwardSix(panel);
-      }
+      this.substitute(lanes);
       for (let k = 0; k < used; k++) scatter(order, rhs, (first + k) * size, doubles, vectors + k, lanes);
     }
+  }
+
+  solveBand(band: Float64Array): void {
+    const vectors = this.plan.layout.vectors / 8;
+    const own = this.held().doubles.subarray(vectors, vectors + band.length);
+    own.set(band);
+    this.substitute(GROUP);
+    band.set(own);
   }
 
   release(): void {
     this.workspace?.release();
     this.workspace = undefined;
+  }
+
+  private held(): Workspace {
+    if (this.workspace === undefined) throw new Error("The factor has been released.");
+    return this.workspace;
+  }
+
+  private substitute(lanes: number): void {
+    const { runs, parameters } = this.plan;
+    this.held().run(lanes === 1 ? JOB.forwardOne : JOB.forwardSix, runs.length / 2, parameters);
+    this.held().run(lanes === 1 ? JOB.backwardOne : JOB.backwardSix, runs.length / 2, parameters);
   }
 }
 

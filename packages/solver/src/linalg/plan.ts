@@ -3,7 +3,9 @@ import { type BlockPattern, groupByKey } from "./block-pattern.js";
 import { graphOf, invert } from "./graph.js";
 import { chooseElimination } from "./ordering.js";
 import { blocksBefore, findPanels, listRows, listUpdates, MAX_WIDTH, type Panels, type Updates } from "./panels.js";
-import { MAX_BYTES } from "./workspace.js";
+import { scheduleOf } from "./schedule.js";
+import { MOST_THREADS, team } from "./team.js";
+import { Allotment, MAX_BYTES, SHARED_BYTES } from "./workspace.js";
 
 /** How many right-hand sides the kernels take through the factor in one pass. */
 export const GROUP = 6;
@@ -19,11 +21,14 @@ export interface Plan {
   /** The caller's nodes in the order of elimination. */
   readonly order: Int32Array;
   readonly panels: Panels;
-  readonly updates: Updates;
+  /** The first panel and the end of each task. */
+  readonly runs: Int32Array;
   readonly entries: Entries;
   readonly layout: Layout;
-  /** The kernels' panel records and row lists, to be copied to `layout.panels`. */
+  /** The kernels' records of panels, rows, updates and runs, to be copied to `layout.tables`. */
   readonly tables: Int32Array;
+  /** For `readLayout` in kernels/layout.ts. */
+  readonly parameters: readonly number[];
 }
 
 /** Where the matrix's blocks go in the factor, grouped by panel. */
@@ -38,67 +43,86 @@ interface Entries {
 
 /** Byte addresses in the kernels' memory. */
 interface Layout {
-  readonly scaled: number;
   readonly vectors: number;
   readonly pivots: number;
-  readonly strips: number;
-  readonly panels: number;
-  readonly rows: number;
+  readonly stamps: number;
   readonly blocks: number;
-  readonly end: number;
+  readonly tables: number;
 }
 
 /** The fields of `Panel` in kernels/layout.ts. */
-const PANEL_FIELDS = 5;
+const PANEL_FIELDS = 7;
+
+function refuseOversize(unknowns: number, bytes: number): void {
+  if (bytes <= MAX_BYTES) return;
+  throw new AnalysisError(
+    `The model is too large: solving its ${unknowns} unknowns needs ` +
+      `${(bytes / 2 ** 30).toFixed(1)} GiB, and the solver can use 4 GiB. Use a coarser mesh or split the model.`,
+  );
+}
 
 /** Orders the nodes and works out the factor's structure. */
 export function planFactorisation(pattern: BlockPattern): Plan {
+  const { nodeCount } = pattern;
   const graph = graphOf(pattern);
   const elimination = chooseElimination(graph);
   const { order, flops } = elimination;
   const panels = findPanels(elimination);
-  const layout = layOut(pattern.nodeCount, panels);
-  if (layout.end > MAX_BYTES) {
-    throw new AnalysisError(
-      `The model is too large: solving its ${6 * pattern.nodeCount} unknowns needs ` +
-        `${(layout.end / 2 ** 30).toFixed(1)} GiB, and the solver can use 4 GiB. Use a coarser mesh or split the model.`,
-    );
-  }
+  const memory = new Allotment();
+  const vectors = memory.reserve(48 * GROUP * nodeCount);
+  const pivots = memory.reserve(48 * nodeCount);
+  const stamps = memory.reserve(4 * nodeCount);
+  const blocks = memory.reserve(BLOCK_BYTES * panels.blockStart[panels.count]);
+  refuseOversize(6 * nodeCount, memory.end);
+  if (memory.end >= SHARED_BYTES) team.hire();
+
   const rows = listRows(graph, elimination, panels);
-  const updates = listUpdates(panels, rows);
+  const runs = scheduleOf(elimination, panels);
+  const layout = { vectors, pivots, stamps, blocks, tables: memory.reserve(0) };
+  const tables = writeTables(panels, rows, listUpdates(panels, rows), runs, layout);
+  memory.reserve(tables.byteLength);
+  const runsEnd = memory.end;
+  const scaled = memory.reserve(BLOCK_BYTES * Math.min(MAX_WIDTH, nodeCount) ** 2);
+  const strips = memory.reserve(4 * nodeCount);
+  const perThread = memory.reserve(0) - scaled;
+  if (memory.end >= SHARED_BYTES) memory.reserve((MOST_THREADS - 1) * perThread);
+  refuseOversize(6 * nodeCount, memory.end);
+  const parameters = [
+    scaled,
+    strips,
+    perThread,
+    vectors,
+    pivots,
+    stamps,
+    layout.tables,
+    runsEnd - runs.byteLength,
+    runsEnd,
+  ];
   const entries = placeEntries(pattern, invert(order), panels, rows);
-  const tables = writeTables(panels, rows, layout);
-  return { pattern, bytes: layout.end, flops, order, panels, updates, entries, layout, tables };
+  return { pattern, bytes: memory.end, flops, order, panels, runs, entries, layout, tables, parameters };
 }
 
-function layOut(nodeCount: number, { count, rowStart, blockStart }: Panels): Layout {
-  let end = 0;
-  const reserve = (bytes: number): number => {
-    const address = 64 * Math.ceil(end / 64);
-    end = address + bytes;
-    return address;
-  };
-  const scaled = reserve(BLOCK_BYTES * Math.min(MAX_WIDTH, nodeCount) ** 2);
-  const vectors = reserve(48 * GROUP * nodeCount);
-  const pivots = reserve(48 * nodeCount);
-  const strips = reserve(4 * nodeCount);
-  const panels = reserve(4 * PANEL_FIELDS * count);
-  const rows = reserve(4 * rowStart[count]);
-  const blocks = reserve(BLOCK_BYTES * blockStart[count]);
-  return { scaled, vectors, pivots, strips, panels, rows, blocks, end };
-}
-
-function writeTables({ count, firstNode, rowStart, blockStart }: Panels, rows: Int32Array, layout: Layout): Int32Array {
-  const rowsAt = (layout.rows - layout.panels) / 4;
-  const tables = new Int32Array(rowsAt + rows.length);
+function writeTables(panels: Panels, rows: Int32Array, updates: Updates, runs: Int32Array, layout: Layout): Int32Array {
+  const { count, firstNode, rowStart, blockStart } = panels;
+  const rowsAt = PANEL_FIELDS * count;
+  const updatesAt = rowsAt + rows.length;
+  const runsAt = updatesAt + 2 * updates.source.length;
+  const tables = new Int32Array(runsAt + runs.length);
   for (let panel = 0, at = 0; panel < count; panel++) {
     tables[at++] = firstNode[panel];
     tables[at++] = firstNode[panel + 1] - firstNode[panel];
     tables[at++] = rowStart[panel + 1] - rowStart[panel];
-    tables[at++] = layout.rows + 4 * rowStart[panel];
+    tables[at++] = layout.tables + 4 * (rowsAt + rowStart[panel]);
     tables[at++] = layout.blocks + BLOCK_BYTES * blockStart[panel];
+    tables[at++] = layout.tables + 4 * (updatesAt + 2 * updates.start[panel]);
+    tables[at++] = layout.tables + 4 * (updatesAt + 2 * updates.start[panel + 1]);
   }
   tables.set(rows, rowsAt);
+  for (let update = 0, at = updatesAt; at < runsAt; update++) {
+    tables[at++] = updates.source[update];
+    tables[at++] = updates.strip[update];
+  }
+  tables.set(runs, runsAt);
   return tables;
 }
 

@@ -93,25 +93,72 @@ export function writeMass(element: Deformation, out: Float64Array): void {
   writeForms(facet, out);
 }
 
-/** The work of the membrane forces on the slopes of all three translations. */
-export function writeGeometricStiffness(element: Deformation, out: Float64Array): void {
+/** At each point of integration: the weighted membrane forces, with the rows of the slopes in `first` and `second`. */
+function eachSlope(element: Deformation, visit: (nx: number, ny: number, nxy: number) => void): void {
   const { facet, forces } = element;
   writeRises(element);
   membraneGradient(element, gradient);
-  outOfPlane.fill(0);
-  inPlane.fill(0);
   for (const point of ruleOf(facet)) {
     sample.place(facet, point);
     const { x, y, weight } = sample;
-    const nx = weight * (forces[0] + gradient[0] * x + gradient[3] * y);
-    const ny = weight * (forces[1] + gradient[1] * x + gradient[4] * y);
-    const nxy = weight * (forces[2] + gradient[2] * x + gradient[5] * y);
     writeDeflectionRow(facet, sample.Nx, sample.Px, first);
     writeDeflectionRow(facet, sample.Ny, sample.Py, second);
+    visit(
+      weight * (forces[0] + gradient[0] * x + gradient[3] * y),
+      weight * (forces[1] + gradient[1] * x + gradient[4] * y),
+      weight * (forces[2] + gradient[2] * x + gradient[5] * y),
+    );
+  }
+}
+
+/** The work of the membrane forces on the slopes of all three translations. */
+export function writeGeometricStiffness(element: Deformation, out: Float64Array): void {
+  outOfPlane.fill(0);
+  inPlane.fill(0);
+  eachSlope(element, (nx, ny, nxy) => {
     addForm(outOfPlane, first, second, nx, ny, nxy);
     addForm(inPlane, sample.Nx, sample.Ny, nx, ny, nxy);
+  });
+  writeForms(element.facet, out);
+}
+
+/** The corners' values in each mode, five to a corner: u, v, w, and the rotations about x and y. */
+let localModes = new Float64Array(0);
+
+function writeLocalModes({ corners, axes }: Facet, nodes: Int32Array, modes: readonly Float64Array[]): void {
+  if (localModes.length < 20 * modes.length) localModes = new Float64Array(20 * modes.length);
+  for (let m = 0, to = 0; m < modes.length; m++) {
+    const mode = modes[m];
+    for (let i = 0; i < corners; i++) {
+      for (let k = 0; k < 5; k++) {
+        const from = 6 * nodes[i] + (k < 3 ? 0 : 3);
+        const axis = 3 * (k % 3);
+        localModes[to++] = axes[axis] * mode[from] + axes[axis + 1] * mode[from + 1] + axes[axis + 2] * mode[from + 2];
+      }
+    }
   }
-  writeForms(facet, out);
+}
+
+/** Adds xᵀ·K_G·x for each of the modes x, which hold all nodes, without forming the matrix. */
+// prettier-ignore
+export function addGeometricWorks(element: Deformation, nodes: Int32Array, modes: readonly Float64Array[], sums: Float64Array): void {
+  const { corners } = element.facet;
+  writeLocalModes(element.facet, nodes, modes);
+  eachSlope(element, (nx, ny, nxy) => {
+    const { Nx, Ny } = sample;
+    const local = localModes;
+    for (let m = 0, at = 0; m < modes.length; m++) {
+      let ux = 0, uy = 0, vx = 0, vy = 0, wx = 0, wy = 0;
+      for (let i = 0; i < corners; i++, at += 5) {
+        ux += Nx[i] * local[at]; uy += Ny[i] * local[at];
+        vx += Nx[i] * local[at + 1]; vy += Ny[i] * local[at + 1];
+        wx += first[3 * i] * local[at + 2] + first[3 * i + 1] * local[at + 3] + first[3 * i + 2] * local[at + 4];
+        wy += second[3 * i] * local[at + 2] + second[3 * i + 1] * local[at + 3] + second[3 * i + 2] * local[at + 4];
+      }
+      sums[m] += nx * (ux * ux + vx * vx + wx * wx) + ny * (uy * uy + vy * vy + wy * wy);
+      sums[m] += 2 * nxy * (ux * uy + vx * vy + wx * wy);
+    }
+  });
 }
 
 function positionOf(nodes: Int32Array, coordinates: Float64Array, axis: number): number {

@@ -3,21 +3,12 @@ import { dot, norm, vectorAt } from "../geometry/vector.js";
 import type { MeshedPanel } from "../panels/types.js";
 import type { State } from "../results/state.js";
 import type { Shells } from "../shells/elements.js";
+import { addGeometricWorks } from "../shells/motion.js";
 import type { StabilityMesh } from "./mesh.js";
 import type { PanelParticipant } from "./types.js";
 
 /** With fewer elements than this to a half-wave, a panel's factor is several per cent off. */
 const LEAST_PER_HALF_WAVE = 4;
-
-function quadratic(matrix: Float64Array, vector: Float64Array, size: number): number {
-  let sum = 0;
-  for (let i = 0, at = 0; i < size; i++) {
-    let row = 0;
-    for (let j = 0; j < size; j++) row += matrix[at++] * vector[j];
-    sum += row * vector[i];
-  }
-  return sum;
-}
 
 /** For each mode, the part of every panel. */
 export function panelEnergiesOf(mesh: StabilityMesh, state: State, pairs: readonly Eigenpair[]): PanelParticipant[][] {
@@ -26,19 +17,15 @@ export function panelEnergiesOf(mesh: StabilityMesh, state: State, pairs: readon
   const { shells, panels } = system;
   const before = state.displacements();
   const modes = pairs.map(({ vector }) => mesh.dofs.expand(vector));
-  const sumOver = ({ firstElement, elementCount }: MeshedPanel, matrixOf: (e: number) => Float64Array): number[] => {
-    const sums = modes.map(() => 0);
+  const parts = [...panels.values()].map(({ name, firstElement, elementCount }) => {
+    const [shares, works] = [new Float64Array(modes.length), new Float64Array(modes.length)];
     for (let e = firstElement; e < firstElement + elementCount; e++) {
-      const [matrix, size] = [matrixOf(e), 6 * shells.nodesOf(e).length];
-      modes.forEach((mode, i) => (sums[i] += quadratic(matrix, shells.gather(e, mode), size)));
+      const element = shells.deformed(e, shells.gather(e, before));
+      addGeometricWorks(element, shells.nodesOf(e), modes, works);
+      for (let i = 0; i < modes.length; i++) shares[i] += element.deform(shells.gather(e, modes[i]));
     }
-    return sums;
-  };
-  const parts = [...panels.values()].map((panel) => ({
-    panel: panel.name,
-    shares: sumOver(panel, (e) => shells.stiffnessOf(e)),
-    works: sumOver(panel, (e) => shells.geometricStiffnessOf(e, before)),
-  }));
+    return { panel: name, shares, works };
+  });
   return pairs.map(({ value }, i) =>
     parts.map(({ panel, shares, works }) => ({ panel, share: shares[i], drive: -value * works[i] })),
   );
@@ -53,11 +40,13 @@ function rippleOf(
   const deflectionAt = (node: number): number => dot(axes.ez, vectorAt(mode, 6 * node));
   let [deflection, step] = [0, 0];
   for (let e = firstElement; e < firstElement + elementCount; e++) {
-    const corners = Array.from(shells.nodesOf(e), deflectionAt);
-    corners.forEach((w, i) => {
+    const nodes = shells.nodesOf(e);
+    for (let i = 0, before = deflectionAt(nodes[nodes.length - 1]); i < nodes.length; i++) {
+      const w = deflectionAt(nodes[i]);
       deflection = Math.max(deflection, Math.abs(w));
-      step = Math.max(step, Math.abs(w - corners[(i + 1) % corners.length]));
-    });
+      step = Math.max(step, Math.abs(w - before));
+      before = w;
+    }
   }
   return { deflection, step };
 }

@@ -5,6 +5,7 @@ import { AnalysisError, MechanismError, ModelError, PathError, type Progress } f
 import { JOBS, type Context, type JobName } from "./jobs.js";
 import { mechanismMotion } from "./mechanism.js";
 import { OpenModel, type Source } from "./model.js";
+import { useThreads } from "./threads.js";
 import type { Failure, Outcome } from "./views.js";
 
 const PROGRESS_EVERY_MS = 100;
@@ -66,4 +67,5 @@ const api = {
 
 export type WorkerApi = typeof api;
 
+useThreads();
 expose(api);
