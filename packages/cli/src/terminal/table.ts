@@ -15,7 +15,8 @@ const textOf = (cell: Cell): string => (typeof cell === "string" ? cell : cell.t
 
 /** In terminal cells. An å may be typed as an a and a ring, which takes no room. */
 function widthOf(cell: Cell): number {
-  return [...textOf(cell).replace(/\p{Mark}/gu, "")].length;
+  const text = textOf(cell);
+  return /^[ -~]*$/.test(text) ? text.length : [...text.replace(/\p{Mark}/gu, "")].length;
 }
 
 /** Aligned columns under their headings. A column whose cells are all empty is left out. */

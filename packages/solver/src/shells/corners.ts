@@ -26,11 +26,11 @@ export class Corners {
     return this.nodes[corner + 3] < 0 ? corner + 2 : corner + 3;
   }
 
-  /** The corner that starts the same edge the other way, or −1. Only inside a patch is there at most one. */
-  across(corner: number): number {
+  /** The corner that starts the same edge the other way, or −1, among the elements from `first` up to `end`. */
+  across(corner: number, first: number = 0, end: number = this.nodes.length / 4): number {
     const { nodes } = this;
     for (let other = this.latest[nodes[this.after(corner)]]; other >= 0; other = this.earlier[other])
-      if (nodes[this.after(other)] === nodes[corner]) return other;
+      if (nodes[this.after(other)] === nodes[corner] && other >= 4 * first && other < 4 * end) return other;
     return -1;
   }
 }

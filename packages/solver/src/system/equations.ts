@@ -45,7 +45,7 @@ function largest(values: Float64Array): number {
 
 function scaled(values: Float64Array, factor: number): Float64Array {
   const result = new Float64Array(values.length);
-  accumulate(result, values, factor);
+  for (let i = 0; i < values.length; i++) result[i] = factor * values[i];
   return result;
 }
 

@@ -136,10 +136,11 @@ function underWall(
     const across = cross(axes.ez, along);
     const [c, s] = toLocal(axes, across);
     const found = [];
+    const [line, start, end] = [dot(from, across), dot(from, along), dot(to, along)];
     for (let sample = 0; sample < samples.count; sample++) {
       const { position } = samples.describe(sample);
-      const offset = subtract(position, from);
-      const on = Math.abs(dot(offset, across)) < 2e-3 && dot(offset, along) * dot(subtract(position, to), along) < 1e-4;
+      const x = dot(position, along);
+      const on = Math.abs(dot(position, across) - line) < 2e-3 && (x - start) * (x - end) < 1e-4;
       if (on) found.push({ sample, position, c, s });
     }
     return found;
@@ -149,7 +150,9 @@ function underWall(
     let [most, point] = [0, lines[0].from];
     for (const { sample, position, c, s } of onLines) {
       const force = -(n[8 * sample] * c * c + n[8 * sample + 1] * s * s + 2 * n[8 * sample + 2] * c * s);
-      if (force > most) [most, point] = [force, position];
+      if (force <= most * (1 + 1e-9)) continue;
+      most = force;
+      point = position;
     }
     const stress = (note: Notes): number => {
       const value = note("n_c,d", most, "N/m") / note("t_wall", wall.buildUp.thickness, "m");

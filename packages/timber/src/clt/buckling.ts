@@ -77,6 +77,7 @@ export function stripBuckling(fields: readonly [Field, Field]): LayerCheck {
 export function analysedBuckling(factors: ReadonlyMap<DesignCombination, number>): LayerCheck {
   return {
     ...LABEL,
+    byCombination: true,
     prepare(setting: Setting): Ratio {
       const { subject, combination, note } = setting;
       const factor = factors.get(combination);

@@ -33,8 +33,26 @@ const LEAST_DEPTH = 1 / 5;
 const NEAR = 3 * JOIN_TOLERANCE;
 
 export function extentAlong(panels: readonly Pick<MeshedPanel, "outline">[], direction: Vec3): number {
-  const places = panels.flatMap(({ outline }) => outline.map((corner) => dot(corner, direction)));
-  return Math.max(...places) - Math.min(...places);
+  let least = Infinity;
+  let most = -Infinity;
+  for (const { outline } of panels) {
+    for (const corner of outline) {
+      least = Math.min(least, dot(corner, direction));
+      most = Math.max(most, dot(corner, direction));
+    }
+  }
+  return most - least;
+}
+
+const extents = new WeakMap<readonly MeshedPanel[], Map<string, number>>();
+
+/** Of the whole surface that a panel is part of. Each wall of a tower asks the same, so the answer is kept. */
+export function surfaceExtent({ surfaces }: Runs, panel: MeshedPanel, direction: Vec3): number {
+  const surface = surfaces.get(panel)!;
+  const known = extents.get(surface) ?? new Map<string, number>();
+  const key = direction.join();
+  if (!known.has(key)) extents.set(surface, known.set(key, extentAlong(surface, direction)));
+  return known.get(key)!;
 }
 
 export class Holds {
@@ -109,7 +127,7 @@ export class Holds {
     return panels.some((other) => {
       if (!areFolded(panel, other)) return false;
       const length = Math.max(distance(from, to), Math.min(extentAlong([panel], along), extentAlong([other], along)));
-      return extentAlong(runs.surfaces.get(other)!, panel.axes.ez) >= LEAST_DEPTH * length;
+      return surfaceExtent(runs, other, panel.axes.ez) >= LEAST_DEPTH * length;
     });
   }
 

@@ -23,6 +23,8 @@ export type Ratio = (measures: Float64Array, at: number) => number;
 export interface LayerCheck extends Label {
   /** It speaks of the whole layup, so its row names no layer. */
   readonly whole?: boolean;
+  /** Its ratio follows from more of a combination than its limit state and its duration, which set the strengths. */
+  readonly byCombination?: boolean;
   /** Works out all that is the same at every point. */
   prepare(setting: Setting): Ratio;
 }

@@ -38,21 +38,14 @@ class Walker {
   private readonly runs: Runs;
   /** By 4 element + corner. */
   private readonly lines = new Map<number, Run>();
-  /** By its two nodes, in the element's own order. */
-  private readonly edges = new Map<number, number>();
 
   constructor(subject: PanelSubject, runs: Runs) {
     this.subject = subject;
     this.runs = runs;
-    const { index, firstElement, elementCount } = subject.panel;
+    const { index } = subject.panel;
     for (const run of runs.of(subject.panel)) {
       for (const { panel, element, corner } of run.seams.flatMap(({ faces }) => faces))
         if (panel === index) this.lines.set(4 * element + corner, run);
-    }
-    for (let element = firstElement; element < firstElement + elementCount; element++) {
-      const nodes = runs.system.shells.nodesOf(element);
-      for (let corner = 0; corner < nodes.length; corner++)
-        this.edges.set(this.keyOf(nodes[corner], nodes[(corner + 1) % nodes.length]), 4 * element + corner);
     }
   }
 
@@ -106,10 +99,10 @@ class Walker {
     return Math.abs(dot(alongOf(a), alongOf(edge))) > Math.abs(dot(alongOf(b), alongOf(edge))) ? a : b;
   }
 
-  private beyond(edge: Edge): Edge | undefined {
-    const [a, b] = this.nodesOf(edge);
-    const at = this.edges.get(this.keyOf(b, a));
-    return at === undefined ? undefined : { element: at >> 2, corner: at & 3 };
+  private beyond({ element, corner }: Edge): Edge | undefined {
+    const { firstElement, elementCount } = this.subject.panel;
+    const at = this.runs.system.shells.corners.across(4 * element + corner, firstElement, firstElement + elementCount);
+    return at < 0 ? undefined : { element: at >> 2, corner: at & 3 };
   }
 
   private nodesOf({ element, corner }: Edge): [number, number] {
@@ -126,10 +119,6 @@ class Walker {
   private middleOf(edge: Edge): Vec3 {
     const [a, b] = this.pointsOf(edge);
     return addScaled(a, subtract(b, a), 0.5);
-  }
-
-  private keyOf(a: number, b: number): number {
-    return a * this.subject.project.structure.nodes.length + b;
   }
 }
 

@@ -4,7 +4,7 @@ import { groupBy } from "@spenn/solver/internal";
 import type { Findings } from "../design/findings.js";
 import { SILENT, type Notes } from "../design/notes.js";
 import type { Situation } from "../design/point.js";
-import type { Ply } from "./build-up.js";
+import type { BuildUp, Ply } from "./build-up.js";
 import type { PanelOptions } from "./check.js";
 import type { LayerCheck, Ratio } from "./layer-checks.js";
 import type { Samples } from "./samples.js";
@@ -33,18 +33,31 @@ export function contestOf(check: LayerCheck, ply: Ply): Contest {
 
 function ignore(): void {}
 
-/** A contest in one situation. */
-interface Heat {
-  readonly contest: Contest;
+/** The contests in one situation. */
+interface Round {
   readonly situation: Situation;
-  readonly ratio: Ratio;
-  /** The most that it can give. */
-  readonly bound: number;
+  /** For each contest; undefined where it is refused. */
+  readonly ratios: readonly (Ratio | undefined)[];
+  /** The most that each can give. */
+  readonly bounds: Float64Array;
 }
 
+const readers = new WeakMap<BuildUp, StressReader[]>();
+
+function readersOf(buildUp: BuildUp): StressReader[] {
+  if (!readers.has(buildUp))
+    readers.set(
+      buildUp,
+      buildUp.plies.map((ply) => new StressReader(buildUp, ply)),
+    );
+  return readers.get(buildUp)!;
+}
+
+const centre = new Float64Array(8);
+const radius = new Float64Array(8);
+
 /** The middle of each force's range over the samples, and half its width. */
-function rangeOf(forces: Float64Array): [centre: Float64Array, radius: Float64Array] {
-  const [centre, radius] = [new Float64Array(8), new Float64Array(8)];
+function findRange(forces: Float64Array): void {
   for (let k = 0; k < 8; k++) {
     let least = Infinity;
     let most = -Infinity;
@@ -55,7 +68,19 @@ function rangeOf(forces: Float64Array): [centre: Float64Array, radius: Float64Ar
     centre[k] = (most + least) / 2;
     radius[k] = (most - least) / 2;
   }
-  return [centre, radius];
+}
+
+function highestBound(rounds: readonly Round[], entries: readonly number[]): Round | undefined {
+  let best: Round | undefined;
+  let bound = 0;
+  for (const round of rounds) {
+    for (const i of entries) {
+      if (best !== undefined && !(round.bounds[i] > bound * TIE)) continue;
+      best = round;
+      bound = round.bounds[i];
+    }
+  }
+  return best;
 }
 
 export class PanelSearch {
@@ -69,7 +94,12 @@ export class PanelSearch {
   private readonly measures: Float64Array;
   /** By check, the best of any layer. */
   private readonly leads = new Map<string, number>();
-  private contests: readonly Contest[];
+  private readonly contests: readonly Contest[];
+  private readonly refused = new Set<Contest>();
+  /** By limit state and duration. */
+  private readonly ratios = new Map<string, Round["ratios"]>();
+  /** For each layer, the most that each of its measures can be. */
+  private readonly most: readonly Float64Array[];
 
   constructor(
     subject: PanelSubject,
@@ -83,70 +113,81 @@ export class PanelSearch {
     this.contests = contests;
     this.findings = findings;
     this.options = options;
-    this.readers = subject.buildUp.plies.map((ply) => new StressReader(subject.buildUp, ply));
+    this.readers = readersOf(subject.buildUp);
+    this.most = this.readers.map(() => new Float64Array(MEASURES));
     this.measures = new Float64Array(MEASURES * samples.count);
     this.highest = new Float64Array(samples.count);
   }
 
   run(situations: readonly Situation[]): void {
-    const heats = situations.flatMap((situation) => this.heatsOf(situation));
+    const rounds = situations.map((situation) => this.roundOf(situation));
+    const entries = [...this.contests.keys()].filter((i) => !this.refused.has(this.contests[i]));
     // Each check's likeliest combination goes first, since its result rules out most others.
-    const likeliest = [...groupBy(heats, ({ contest }) => contest.check.check).values()].map((own) =>
-      own.reduce((best, heat) => (heat.bound > best.bound * TIE ? heat : best)),
+    const likeliest = [...groupBy(entries, (i) => this.contests[i].check.check).values()].flatMap(
+      (own) => highestBound(rounds, own) ?? [],
     );
-    const bySituation = groupBy(heats, ({ situation }) => situation);
-    for (const situation of new Set([...likeliest.map((heat) => heat.situation), ...bySituation.keys()])) {
-      for (const layer of groupBy(bySituation.get(situation)!, ({ contest }) => contest.ply).values())
-        this.searchLayer(layer);
-    }
+    const layers = [...groupBy(entries, (i) => this.contests[i].ply).values()];
+    const { growth } = this.samples;
+    for (const round of new Set([...likeliest, ...rounds]))
+      for (const layer of layers) this.searchLayer(round, layer, growth);
   }
 
   /** Keeps the worst layer of each check as a row, or else every layer. */
   record(): void {
-    const found = this.contests.filter(({ situation }) => situation !== undefined);
+    const found = this.contests.filter((contest) => contest.situation !== undefined && !this.refused.has(contest));
     for (const layers of groupBy(found, ({ check }) => check.check).values()) {
       const worst = layers.reduce((best, next) => (next.utilisation > best.utilisation * TIE ? next : best));
       for (const contest of this.options.all ? layers : [worst]) this.recordRow(contest);
     }
   }
 
-  private heatsOf(situation: Situation): Heat[] {
-    const [centre, radius] = rangeOf(this.samples.forces(situation.state));
-    const most = this.readers.map((reader) => reader.bound(centre, radius, new Float64Array(MEASURES)));
-    return this.contests.flatMap((contest) => {
-      const ratio = this.prepare(contest, situation);
-      return ratio ? [{ contest, situation, ratio, bound: ratio(most[contest.ply.index], 0) }] : [];
-    });
+  private roundOf(situation: Situation): Round {
+    const { contests, readers, most } = this;
+    findRange(this.samples.forces(situation.state));
+    for (let ply = 0; ply < readers.length; ply++) readers[ply].bound(centre, radius, most[ply]);
+    const ratios = this.ratiosIn(situation);
+    const bounds = new Float64Array(contests.length);
+    for (let i = 0; i < contests.length; i++) bounds[i] = ratios[i]?.(most[contests[i].ply.index], 0) ?? 0;
+    return { situation, ratios, bounds };
   }
 
-  /** The heats share a layer and a situation. */
-  private searchLayer(heats: readonly Heat[]): void {
-    const { samples, options } = this;
-    const { growth } = samples;
-    const open = heats.filter(({ contest, bound }) => {
-      const best = options.all ? contest.utilisation : (this.leads.get(contest.check.check) ?? 0);
-      return options.fields === true || bound > best * TIE || bound * growth > 1;
+  private ratiosIn(situation: Situation): Round["ratios"] {
+    const key = `${situation.combination.limitState} ${situation.combination.duration}`;
+    const alike = this.ratios.get(key);
+    const ratios = this.contests.map((contest, i) =>
+      alike && !contest.check.byCombination ? alike[i] : this.prepare(contest, situation),
+    );
+    this.ratios.set(key, ratios);
+    return ratios;
+  }
+
+  /** `entries` are the contests of one layer. */
+  private searchLayer({ situation, ratios, bounds }: Round, entries: readonly number[], growth: number): void {
+    const { contests, options } = this;
+    const open = entries.filter((i) => {
+      const best = options.all ? contests[i].utilisation : (this.leads.get(contests[i].check.check) ?? 0);
+      return options.fields === true || bounds[i] > best * TIE || bounds[i] * growth > 1;
     });
     if (open.length === 0) return;
-    const [{ contest, situation }] = heats;
-    const forces = samples.forces(situation.state);
-    this.readers[contest.ply.index].read(forces, this.measures);
-    for (const heat of open) this.scan(heat, forces);
+    const forces = this.samples.forces(situation.state);
+    this.readers[contests[open[0]].ply.index].read(forces, this.measures);
+    for (const i of open) this.scan(contests[i], situation, ratios[i]!, forces);
   }
 
   private prepare(contest: Contest, { combination }: Situation): Ratio | undefined {
     const { subject } = this;
+    if (this.refused.has(contest)) return undefined;
     try {
       return contest.check.prepare({ subject, ply: contest.ply, combination, note: SILENT, assume: ignore });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       this.findings.skip(subject.name, contest.check.check, error.message);
-      this.contests = this.contests.filter((other) => other !== contest);
+      this.refused.add(contest);
       return undefined;
     }
   }
 
-  private scan({ contest, situation, ratio }: Heat, forces: Float64Array): void {
+  private scan(contest: Contest, situation: Situation, ratio: Ratio, forces: Float64Array): void {
     const { highest, measures, leads } = this;
     const before = contest.utilisation;
     for (let sample = 0; sample < highest.length; sample++) {

@@ -8,7 +8,7 @@ import { analysedBuckling, stripBuckling } from "./buckling.js";
 import { isSquare } from "./build-up.js";
 import type { PanelRun } from "./check.js";
 import { criticalForce, type Field } from "./critical-force.js";
-import { extentAlong, Holds } from "./holds.js";
+import { extentAlong, Holds, surfaceExtent } from "./holds.js";
 import type { LayerCheck } from "./layer-checks.js";
 import type { Runs } from "./runs.js";
 import type { Samples } from "./samples.js";
@@ -102,6 +102,7 @@ export class PanelStability {
   private readonly runs: Runs;
   private readonly load: number;
   private readonly modes = new Map<Situation, Modes>();
+  private readonly swayFactors = new Map<string, number>();
   private analysis: BucklingAnalysis | undefined;
 
   constructor(run: PanelRun, runs: Runs) {
@@ -124,7 +125,7 @@ export class PanelStability {
     const size = Math.hypot(extentAlong([panel], panel.axes.ex), extentAlong([panel], panel.axes.ey));
     const reach = Math.max(
       size,
-      ...[panel.axes.ex, panel.axes.ey].map((axis) => extentAlong(this.runs.surfaces.get(panel)!, axis)),
+      ...[panel.axes.ex, panel.axes.ey].map((axis) => surfaceExtent(this.runs, panel, axis)),
     );
     const loose = pinned(2 * reach, "assumed");
     const pressing = ultimate.filter((situation) => {
@@ -155,12 +156,18 @@ export class PanelStability {
   fieldsOf({ panel, design: { bucklingLength } }: PanelSubject): Fields | undefined {
     if (bucklingLength === "analysis") return undefined;
     const holds = new Holds(this.runs, this.run.layout.bracing, panel);
-    const sways = isWall(panel) && holds.leansOnPanels && swayFactor(this.runs, this.load, panel.axes.ez) < STABLE;
+    const sways = isWall(panel) && holds.leansOnPanels && this.swaysAlong(panel.axes.ez);
     const found = sways ? undefined : fieldsBetween(holds, panel);
     if (typeof bucklingLength !== "number") return found;
     const given = pinned(bucklingLength, "given");
     const upright = Math.abs(panel.axes.ey[2]) > Math.abs(panel.axes.ex[2]) + 1e-6;
     return upright ? [found?.[0] ?? given, given] : [given, found?.[1] ?? given];
+  }
+
+  private swaysAlong(direction: Vec3): boolean {
+    const key = direction.join();
+    if (!this.swayFactors.has(key)) this.swayFactors.set(key, swayFactor(this.runs, this.load, direction));
+    return this.swayFactors.get(key)! < STABLE;
   }
 
   /** The lowest mode that the panel drives; failing that, the highest that was found, since its own lies above. */
