@@ -20,3 +20,4 @@ export type { Note } from "./exchange/note.js";
 export type { Converted, ConvertOptions } from "./exchange/options.js";
 export type { DetailInput } from "./details/input.js";
 export { checkDetail, type LoadedMember } from "./details/plain.js";
+export type { LoadedPanel } from "./details/plain-panel.js";

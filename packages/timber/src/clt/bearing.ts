@@ -95,13 +95,15 @@ function onArea(subject: PanelSubject, area: BearingArea, runs: Runs, { layout, 
   const grain = toLocal(axes, toGlobal(panel.axes, [Math.cos(angle), Math.sin(angle), 0]));
   const length = sides[Math.abs(grain[0]) >= Math.abs(grain[1]) ? 0 : 1];
   const spread = (note: Notes): number =>
-    inner ? note("l_add", contactSpread(length, Infinity), "m", "6.1.5(1)", "min(30, l)") : note("l_add", 0, "m");
+    inner
+      ? note("l_add", contactSpread(length, Infinity), "m", "6.1.5(1)", "min(30, l)")
+      : note("l_add", 0, "m", "6.1.5(1)");
   return ultimate.map((situation) => {
     const force = contactForce(layout, area, situation);
     const stress = (note: Notes): number => {
-      note("F_c,d", force, "N");
-      const lef = note("l_ef", note("l", length, "m") + 2 * spread(note), "m", "6.1.5(1)", "l + 2 l_add");
-      const effective = note("A_ef", (note("A", area.area, "m2") * lef) / length, "m2", "", "A l_ef / l");
+      note("F_c,d", force, "N", "load effect");
+      const lef = note("l_ef", note("l", length, "m", "geometry") + 2 * spread(note), "m", "6.1.5(1)", "l + 2 l_add");
+      const effective = note("A_ef", (note("A", area.area, "m2", "geometry") * lef) / length, "m2", "", "A l_ef / l");
       return note("sigma_c,90,d", force / effective, "Pa", "6.4", "F_c,d / A_ef");
     };
     return { situation, point: centre, node: project.structure.nodes[node].name, inner, stress };
@@ -155,7 +157,7 @@ function underWall(
       point = position;
     }
     const stress = (note: Notes): number => {
-      const value = note("n_c,d", most, "N/m") / note("t_wall", wall.buildUp.thickness, "m");
+      const value = note("n_c,d", most, "N/m", "load effect") / note("t_wall", wall.buildUp.thickness, "m", "geometry");
       return note("sigma_c,90,d", value, "Pa", "6.4", "n_c,d / t_wall");
     };
     return { situation, point, inner: false, stress };

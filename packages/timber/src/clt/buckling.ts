@@ -24,7 +24,13 @@ function fifthShare({ subject, note }: Setting, modulusOf: (name: string, mean: 
     return [required(timber, "E05"), modulusOf(subject.panel.layup.layers[ply.index].material, timber.E)];
   });
   const [fifth, analysed] = pairs.reduce((least, next) => (next[0] / next[1] < least[0] / least[1] ? next : least));
-  return note("k_E", note("E_0,05", fifth, "Pa") / note("E", analysed, "Pa"), "", "", "E_0,05 / E");
+  return note(
+    "k_E",
+    note("E_0,05", fifth, "Pa", "material") / note("E", analysed, "Pa", "material"),
+    "",
+    "",
+    "E_0,05 / E",
+  );
 }
 
 /** `criticalStress` takes the stress at the point. */

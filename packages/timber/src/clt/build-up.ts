@@ -8,6 +8,8 @@ import type { LayupDesign } from "./input.js";
 export interface Ply {
   /** From the −z face, starting at 0. */
   readonly index: number;
+  /** As the model counts it, from 1. Char has 0. */
+  readonly number: number;
   readonly t: number;
   /** Radians from the panel's x. */
   readonly angle: number;
@@ -21,6 +23,14 @@ export interface Crossing {
   readonly netThickness: number;
   /** How many glue lines join boards that cross. */
   readonly glueLines: number;
+}
+
+interface Moduli {
+  readonly E: number;
+  readonly G: number;
+  /** Zero where the layer counts as cracked. */
+  readonly E90: number;
+  readonly Gr: number;
 }
 
 const SAME_ANGLE = 1e-2;
@@ -48,14 +58,15 @@ export class BuildUp {
   /** With mean moduli. Crossed boards count as cracked along the grain, so the grain carries everything. */
   readonly laminate: Laminate;
   /** What the laminate is made from: each layer's moduli, and the factor on its twisting stiffness. */
-  readonly moduli: readonly { readonly E: number; readonly G: number; readonly Gr: number | undefined }[];
+  readonly moduli: readonly Moduli[];
   readonly k33: number;
 
-  constructor(project: Project, name: string, { layers, edgeGlued, k33 }: Layup) {
+  constructor(project: Project, name: string, { layers, edgeGlued, k33 }: Layup, numbers?: readonly number[]) {
     this.name = name;
     this.design = project.layupDesign.get(name) ?? {};
     this.plies = layers.map(({ t, angle = 0, material }, index) => ({
       index,
+      number: numbers?.[index] ?? index + 1,
       t,
       angle: radians(angle),
       material: project.materials.get(material) ?? { kind: "plain", name: material },
@@ -69,9 +80,12 @@ export class BuildUp {
       const shearModulus = G ?? E / (2 * (1 + (nu ?? 0)));
       return { t, angle, material: { E, G: shearModulus, E90, Gr, nu, density: 0 } };
     });
-    this.moduli = elastic.map(({ material }) => material);
+    const glued = !this.crossed && edgeGlued !== false;
+    this.moduli = elastic.map(({ material: { E, G, E90, Gr = G } }) =>
+      E90 === undefined ? { E, G, E90: E, Gr: G } : { E, G, E90: glued ? E90 : 0, Gr },
+    );
     this.k33 = k33 ?? 1;
-    this.laminate = laminateOf(elastic, { edgeGlued: this.crossed ? false : edgeGlued, k33 });
+    this.laminate = laminateOf(elastic, { edgeGlued: glued, k33 });
   }
 
   get thickness(): number {

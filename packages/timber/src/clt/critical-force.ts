@@ -4,7 +4,7 @@ import type { Laminate } from "@spenn/solver/internal";
 import type { Notes } from "../design/notes.js";
 import type { BuildUp } from "./build-up.js";
 import type { Strip } from "./holds.js";
-import { noteConstant, product, type Expression, type LayerSums } from "./layer-sums.js";
+import { noteConstant, product } from "./layer-sums.js";
 
 /** The strip that carries the force, and the distance between its sides where both are held. */
 export interface Field {
@@ -12,9 +12,14 @@ export interface Field {
   readonly width: number | undefined;
   /** The lengths of the openings along the strip. They cut its ties to the sides. */
   readonly cuts: readonly number[];
-  /** The share of its length that is not cut. */
+  /** The panel's length along the strip, and the share of that which is not cut. */
+  readonly extent: number;
   readonly solid: number;
   readonly source: string;
+}
+
+export function pinned(length: number, source: string): Field {
+  return { strip: { length, ends: "held" }, width: undefined, cuts: [], extent: length, solid: 1, source };
 }
 
 export const AXES = ["x", "y"] as const;
@@ -37,12 +42,12 @@ function plateForce(
   note: Notes,
 ): number {
   const { laminate, k33 } = buildUp;
-  const share = (sums: LayerSums): Expression[] => (solid < 1 ? [sums.named("k_solid", solid)] : []);
+  const share = solid < 1 ? [{ value: solid, text: "k_solid" }] : [];
   const across = noteConstant(buildUp, note, ["D_b", solid * bendingStiffness(laminate, 1 - axis), "Nm"], (sums) =>
-    product(...share(sums), sums.bending(AXES[1 - axis])),
+    product(...share, sums.bending(AXES[1 - axis])),
   );
   const torsional = noteConstant(buildUp, note, ["D_xy", solid * bendingStiffness(laminate, 2), "Nm"], (sums) =>
-    product(...share(sums), sums.named("k_33", k33), sums.bending("xy")),
+    product(...share, sums.named("k_33", k33, "", "given"), sums.bending("xy")),
   );
   const twisting = (4 * PI2 * torsional) / b ** 2;
   const k = (PI2 ** 2 * across) / b ** 4;
@@ -57,10 +62,17 @@ function plateForce(
   return note("n_E", (PI2 * D) / wave ** 2 + (k * wave ** 2) / PI2 + twisting, "N/m", "", formula);
 }
 
+/** Per metre; noted as `S`. */
+export function noteShearStiffness(buildUp: BuildUp, axis: 0 | 1, note: Notes): number {
+  return noteConstant(buildUp, note, ["S", buildUp.laminate.shear[axis], "N/m"], (sums) =>
+    sums.shearStiffness(AXES[axis]),
+  );
+}
+
 export function criticalForce(
   buildUp: BuildUp,
   axis: 0 | 1,
-  { strip, width, cuts, solid, source }: Field,
+  { strip, width, cuts, extent, solid, source }: Field,
   note: Notes,
 ): number {
   const length = note("l", strip.length, "m", source);
@@ -68,16 +80,22 @@ export function criticalForce(
   const D = noteConstant(buildUp, note, ["D", bendingStiffness(laminate, axis), "Nm"], (sums) =>
     sums.bending(AXES[axis]),
   );
-  if (width !== undefined && solid < 1) note("k_solid", solid, "", "", "share without openings, on D_b and D_xy");
+  if (width !== undefined && solid < 1) {
+    note(
+      "l_cut",
+      cuts.reduce((sum, cut) => sum + cut),
+      "m",
+      "the openings' lengths, added up",
+    );
+    note("l_panel", extent, "m", "geometry");
+    note("k_solid", solid, "", "", "1 - l_cut / l_panel");
+  }
   const euler =
     width === undefined
       ? note("n_E", (PI2 * D) / length ** 2, "N/m", "", "pi^2 D / l^2")
       : plateForce(buildUp, axis, D, strip, note("b", width, "m", source), solid, note);
   const beside = cuts.length === 0 ? Infinity : (PI2 * D) / note("l_o", Math.max(...cuts), "m", "longest opening") ** 2;
   if (beside < euler) note("n_E", beside, "N/m", "", "pi^2 D / l_o^2");
-  const S = noteConstant(buildUp, note, ["S", laminate.shear[axis], "N/m"], (sums) => {
-    const plain = sums.transverse(AXES[axis]);
-    return product(sums.named("kappa", laminate.shear[axis] / plain.value, "", "lamination theory"), plain);
-  });
+  const S = noteShearStiffness(buildUp, axis, note);
   return note("n_cr", 1 / (1 / Math.min(euler, beside) + 1 / S), "N/m", "Engesser", "1 / (1 / n_E + 1 / S)");
 }

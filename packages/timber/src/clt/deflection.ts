@@ -2,6 +2,7 @@
 
 import { addScaled, cross, recoveryOf, subtract, toLocal, type State, type Vec3 } from "@spenn/solver/internal";
 import type { Term } from "../design/deflection/creep.js";
+import { noteFinal } from "../design/deflection/final-notes.js";
 import { DEFAULT_LIMITS, limitsOf, type Limit } from "../design/deflection/limits.js";
 import { SILENT, type Notes } from "../design/notes.js";
 import type { DesignCombination } from "../project/project.js";
@@ -74,36 +75,39 @@ class Gauge {
     return [worst, most];
   }
 
-  /** The crest may lie between two nodes, where their rotations give the height. */
-  crest(terms: readonly Term[], point: number): { position: Vec3; w: number } {
-    const { points, nodes, cornerPoints } = this;
-    const deflection = this.deflections(terms);
-    let crest = { position: points[point], w: Math.abs(deflection(point, point)) };
-    cornerPoints.forEach((other, at) => {
-      if (other < 0 || other === point || !cornerPoints.subarray(at & ~3, (at | 3) + 1).includes(point)) return;
-      const edge = subtract(points[other], points[point]);
-      const [here, there] = this.movements.along(
-        terms,
-        [nodes[point], nodes[other]],
-        cross(edge, this.subject.panel.axes.ez),
-        3,
-      );
-      const w = Math.abs((deflection(point, point) + deflection(other, point)) / 2 + (here - there) / 8);
+  /** The crest may lie between two nodes, where their rotations give the height. `other` is the second of the two. */
+  crest(terms: readonly Term[], point: number): { position: Vec3; other: number } {
+    const { points, cornerPoints } = this;
+    const height = this.heights(terms, point);
+    let other = point;
+    cornerPoints.forEach((next, at) => {
+      if (next < 0 || next === point || !cornerPoints.subarray(at & ~3, (at | 3) + 1).includes(point)) return;
       const spanned = this.spans.near[point] !== this.spans.far[point];
-      if (spanned && w > crest.w) crest = { position: addScaled(points[point], edge, 0.5), w };
+      if (spanned && Math.abs(height(next)) > Math.abs(height(other))) other = next;
     });
-    return crest;
+    return { position: addScaled(points[point], subtract(points[other], points[point]), 0.5), other };
+  }
+
+  /** Gives the deflection halfway from the point to another. */
+  heights(terms: readonly Term[], point: number): (other: number) => number {
+    const { points, nodes, movements, subject } = this;
+    const deflection = this.deflections(terms);
+    return (other) => {
+      const about = cross(subtract(points[other], points[point]), subject.panel.axes.ez);
+      const [here, there] = movements.along(terms, [nodes[point], nodes[other]], about, 3);
+      return (deflection(point, point) + deflection(other, point)) / 2 + (here - there) / 8;
+    };
   }
 
   allowed({ ratio, most = Infinity, assumed }: Limit, point: number, note: Notes): number {
     const { near, far, length } = this.spans;
     const cantilever = near[point] === far[point];
+    const given = this.subject.design.deflectionSpan;
     const span = note(
       "L",
-      this.subject.design.deflectionSpan ?? length[point],
+      given ?? length[point],
       "m",
-      "",
-      cantilever ? "from the nearest hold" : "",
+      given !== undefined ? "given" : cantilever ? "from the nearest hold" : "between holds",
     );
     const doubled = assumed && cantilever;
     const relative =
@@ -187,13 +191,18 @@ export class PanelDeflections {
       next.peak[1] > worst.peak[1] * (1 + 1e-9) ? next : worst,
     );
     if (peak[1] < LEAST_RATIO) return;
-    const { position, w } = gauge.crest(terms, peak[0]);
+    const { position, other } = gauge.crest(terms, peak[0]);
+    const w = gauge.heights(terms, peak[0])(other);
     const { name, design, crossed } = subject.buildUp;
     if (limit.final && crossed && design.kdef === undefined)
       findings.assume(`kdef is ${subject.kdef} (design.kdef)`, name);
     findings.record(limit.label, subject.place(combination, position), (note) => {
-      if (limit.final) note("k_def", subject.kdef);
-      return note("eta", note("w", w, "m", "2.2.3") / gauge.allowed(limit, peak[0], note), "", "7.2", "w / w_lim");
+      if (limit.final) {
+        note("k_def", subject.kdef, "", design.kdef !== undefined ? "given" : crossed ? "assumed" : "table 3.2");
+        const instantaneous = Math.sign(w) * gauge.heights(creep.instantaneous(combination), peak[0])(other);
+        noteFinal("w", Math.abs(w), { instantaneous, kdef: creep.kdef }, note);
+      } else note("w", Math.abs(w), "m", "analysis");
+      return note("eta", Math.abs(w) / gauge.allowed(limit, peak[0], note), "", "7.2", "w / w_lim");
     });
   }
 }

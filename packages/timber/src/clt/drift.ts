@@ -28,8 +28,8 @@ function record(label: Label, swaying: Swaying, n: number, source: string, { fin
   const { combination, sway } = swaying;
   if (slopeOf(swaying) * n < LEAST_RATIO) return;
   findings.record(label, { element: WHOLE_MODEL, combination, x: sway.to }, (note) => {
-    const u = note("u", sway.largest, "m", "", "the largest of the upper level");
-    const height = note("H", sway.to - sway.from, "m");
+    const u = note("u", sway.largest, "m", "analysis, the largest of any node at this level");
+    const height = note("H", sway.to - sway.from, "m", "geometry");
     const limit = note("u_lim", height / note("n", n, "", source), "m", "", "H / n");
     return note("eta", u / limit, "", "", "u / u_lim");
   });

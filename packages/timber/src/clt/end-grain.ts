@@ -22,9 +22,10 @@ export interface Seat {
   readonly panel: MeshedPanel;
   /** From the member into the panel. */
   readonly direction: Vec3;
-  /** The layers that carry it, and the part of its section that meets them. */
+  /** The layers that carry it. */
   readonly plies: readonly Ply[];
-  readonly area: number;
+  /** However it is turned, it covers its narrower side both ways. */
+  readonly side: number;
 }
 
 function seatOn({ panel, buildUp }: PanelSubject, contact: Contact, member: FrameMember): Seat[] {
@@ -37,10 +38,7 @@ function seatOn({ panel, buildUp }: PanelSubject, contact: Contact, member: Fram
   const plies = buildUp.timber.filter(({ angle }) => isParallel(angle, Math.atan2(across, along)));
   const faces = covers(panel, addScaled(contact.position, direction, STEP));
   if (shape.shape !== "rectangle" || Math.abs(out) > IN_PLANE || plies.length === 0 || !faces) return [];
-  // However it is turned, it covers its narrower side both ways. The layers under it are taken at their mean share.
-  const side = Math.min(shape.b, shape.h);
-  const share = plies.reduce((sum, { t }) => sum + t, 0) / buildUp.thickness;
-  return [{ contact, member, panel, direction, plies, area: side * Math.min(side, buildUp.thickness) * share }];
+  return [{ contact, member, panel, direction, plies, side: Math.min(shape.b, shape.h) }];
 }
 
 /** Where one rectangular member, and nothing else, ends on the edge of a timber panel in its plane. */
@@ -57,11 +55,29 @@ export function seatsOf(layout: Layout, subjects: readonly PanelSubject[]): Seat
   });
 }
 
+/** The layers under the post are taken at their mean share. */
+function seatArea({ side, plies }: Seat, thickness: number, note: Notes): number {
+  const [b, t] = [note("b", side, "m", "section"), note("t", thickness, "m", "geometry")];
+  const along = note(
+    "t_0",
+    plies.reduce((sum, ply) => sum + ply.t, 0),
+    "m",
+    "the layers along the post",
+  );
+  return note("A_net", (b * Math.min(b, t) * along) / t, "m2", "", "b min(b, t) t_0 / t");
+}
+
 export function checkSeats(subject: PanelSubject, seats: readonly Seat[], { ultimate, findings }: PanelRun): void {
   const ratioOf = (seat: Seat, situation: Situation, note: Notes): number => {
-    const { contact, member, direction, plies, area } = seat;
-    const force = note("F_c,d", dot(forceOnNode(member, contact.node, situation), direction), "N");
-    const stress = note("sigma_c,0,d", force / note("A_net", area, "m2"), "Pa", "", "F_c,d / A_net");
+    const { contact, member, direction, plies } = seat;
+    const force = note("F_c,d", dot(forceOnNode(member, contact.node, situation), direction), "N", "load effect");
+    const stress = note(
+      "sigma_c,0,d",
+      force / seatArea(seat, subject.buildUp.thickness, note),
+      "Pa",
+      "",
+      "F_c,d / A_net",
+    );
     const weakest = Math.min(...plies.map((ply) => required(timberOf({ ply }), "fc0k")));
     const assume = findings.assume.bind(findings);
     const setting = { subject, ply: plies[0], combination: situation.combination, note, assume };

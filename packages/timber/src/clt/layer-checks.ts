@@ -131,23 +131,18 @@ const TIMBER: readonly LayerCheck[] = [
 ];
 
 /** Cross layers hold the cracks that kcr allows for; without them it applies. */
-function shearStrength(setting: Setting): number {
+function crackedStrength(setting: Setting): number {
   const { subject, note } = setting;
   const fvd = flatwiseStrength(setting, "fvk");
-  if (subject.buildUp.crossed) return fvd;
   const timber = timberOf(setting);
   const rule = timber.kcr ?? subject.project.annex.kcr[timber.family];
   const kcr = typeof rule === "number" ? rule : Math.min(1, rule.stress / required(timber, "fvk"));
-  return note("f_v,d", note("k_cr", kcr, "", "6.1.7(2)") * fvd, "Pa", "6.13a", "k_cr f_v,d");
+  return note("f_v,ef,d", note("k_cr", kcr, "", "6.1.7(2)") * fvd, "Pa", "6.13a", "k_cr f_v,d");
 }
 
-const SHEAR = simple(
-  ec5Label("shear", "Longitudinal shear", "6.1.7", "6.13"),
-  MEASURE.shear,
-  "tau_d",
-  "f_v,d",
-  shearStrength,
-);
+const SHEAR_LABEL = ec5Label("shear", "Longitudinal shear", "6.1.7", "6.13");
+const SHEAR = simple(SHEAR_LABEL, MEASURE.shear, "tau_d", "f_v,d", (setting) => flatwiseStrength(setting, "fvk"));
+const CRACKED_SHEAR = simple(SHEAR_LABEL, MEASURE.shear, "tau_d", "f_v,ef,d", crackedStrength);
 
 /** Where no layer crosses, the timber must carry load across its grain. */
 const ACROSS: readonly LayerCheck[] = [
@@ -190,7 +185,7 @@ function netShear({ angle, netThickness }: Crossing): LayerCheck {
         return { value: Math.min(along.value, across.value), text: `min(${along.text}, ${across.text})` };
       });
       return (measures, at) => {
-        const tau = note("n_xy,d", measures[at + MEASURE.shearFlow], "N/m") / t;
+        const tau = note("n_xy,d", measures[at + MEASURE.shearFlow], "N/m", "load effect") / t;
         return tau > NOISE
           ? note("eta", note("tau_net,d", tau, "Pa", "3.58", "n_xy,d / t_net") / fd, "", "", "tau_net,d / f_v,net,d")
           : 0;
@@ -210,9 +205,9 @@ function crossingTorsion({ glueLines }: Crossing): LayerCheck {
       const given = design.boardWidth !== undefined;
       if (!given) assume(`The boards are ${BOARD_WIDTH * 1e3} mm wide (design.boardWidth)`, name);
       const a = note("a", design.boardWidth ?? BOARD_WIDTH, "m", given ? "given" : "assumed");
-      const n = note("n_glue", glueLines, "", "", "glue lines between crossing boards");
+      const n = note("n_glue", glueLines, "", "glue lines between crossing boards");
       return (measures, at) => {
-        const tau = (3 * note("n_xy,d", measures[at + MEASURE.shearFlow], "N/m")) / (a * n);
+        const tau = (3 * note("n_xy,d", measures[at + MEASURE.shearFlow], "N/m", "load effect")) / (a * n);
         if (tau <= NOISE) return 0;
         return note(
           "eta",
@@ -229,5 +224,5 @@ function crossingTorsion({ glueLines }: Crossing): LayerCheck {
 export function strengthChecks({ crossed, crossing, timber }: BuildUp, ply: Ply): readonly LayerCheck[] {
   if (ply.material.kind !== "timber") return ply.material.kind === "steel" ? [STEEL] : [];
   const ofLayup = crossing && ply === timber[0] ? [netShear(crossing), crossingTorsion(crossing)] : [];
-  return [...TIMBER, SHEAR, ...(crossed ? ofLayup : ACROSS)];
+  return [...TIMBER, ...(crossed ? [SHEAR, ...ofLayup] : [CRACKED_SHEAR, ...ACROSS])];
 }

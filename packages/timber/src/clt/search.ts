@@ -212,7 +212,7 @@ export class PanelSearch {
     if (remark !== undefined) assume(remark);
     const place = subject.place(combination, position, check.whole ? undefined : ply.index + 1);
     findings.record(check, place, (note: Notes) => {
-      if (!check.whole) FORCES.forEach(([symbol, unit], k) => note(symbol, forces[k], unit));
+      if (!check.whole) FORCES.forEach(([symbol, unit], k) => note(symbol, forces[k], unit, "load effect"));
       const ratio = check.prepare({ subject, ply, combination, note, forces, assume });
       return ratio(this.readers[ply.index].read(forces, this.measures), 0);
     });

@@ -7,7 +7,7 @@ import type { DesignCombination } from "../project/project.js";
 import { analysedBuckling, stripBuckling } from "./buckling.js";
 import { isSquare } from "./build-up.js";
 import type { PanelRun } from "./check.js";
-import { criticalForce, type Field } from "./critical-force.js";
+import { criticalForce, pinned, type Field } from "./critical-force.js";
 import { extentAlong, Holds, surfaceExtent } from "./holds.js";
 import type { LayerCheck } from "./layer-checks.js";
 import type { Runs } from "./runs.js";
@@ -44,20 +44,17 @@ function meanDemand(samples: Samples, { state }: Situation): number[] {
   return [x, y, shear].map((sum) => sum / samples.count);
 }
 
-function pinned(length: number, source: string): Field {
-  return { strip: { length, ends: "held" }, width: undefined, cuts: [], solid: 1, source };
-}
-
 function fieldsBetween(holds: Holds, panel: MeshedPanel): Fields | undefined {
   const strips = [holds.strip(0), holds.strip(1)];
   const [x, y] = [panel.axes.ex, panel.axes.ey].map((direction, axis): Field | undefined => {
     const [strip, other] = [strips[axis], strips[1 - axis]];
     const cuts = panel.openings.map((outline) => extentAlong([{ outline }], direction));
-    const solid = 1 - cuts.reduce((sum, cut) => sum + cut, 0) / extentAlong([panel], direction);
+    const extent = extentAlong([panel], direction);
+    const solid = 1 - cuts.reduce((sum, cut) => sum + cut, 0) / extent;
     const width = other.ends === "held" && solid >= LEAST_SOLID ? other.length : undefined;
     return width === undefined && strip.ends !== "held"
       ? undefined
-      : { strip, width, cuts, solid, source: "between holds" };
+      : { strip, width, cuts, extent, solid, source: "between holds" };
   });
   return x && y && [x, y];
 }

@@ -1,10 +1,10 @@
 /** Writes a layer's stress as a sum of shell forces, each over a section constant per unit width. */
 
 import type { Laminate } from "@spenn/solver/internal";
-import { noteConstant, product, quotient, type Expression, type LayerSums } from "./layer-sums.js";
+import { noteConstant, quotient, type Explanation } from "./layer-sums.js";
 import type { Ply } from "./build-up.js";
 import type { Setting } from "./strengths.js";
-import { MEASURE } from "./stresses.js";
+import { MEASURE, vonMises } from "./stresses.js";
 
 export const FORCES = [
   ["n_x,d", "N/m", "x"],
@@ -70,31 +70,86 @@ function rowsOf(laminate: Laminate, ply: Ply, measure: number, forces: Float64Ar
   }
 }
 
-/** What force `k` is divided by, in beam theory. */
-function constantOf(sums: LayerSums, ply: Ply, k: number): Expression {
+/** What force `k` may be divided by, in beam theory. */
+function constantsOf(ply: Ply, k: number): Explanation[] {
   const direction = FORCES[k][2];
-  if (k < 3) return quotient(sums.membrane(direction), sums.modulus(ply, direction));
-  const stiffness = sums.bending(direction);
-  return quotient(
-    stiffness,
-    k < 6 ? product(sums.modulus(ply, direction), sums.reach(ply)) : sums.firstMoment(ply, direction),
+  if (k >= 6) return [(sums) => quotient(sums.bending(direction), sums.firstMoment(ply, direction))];
+  if (k >= 3) return ([1, -1] as const).map((face) => (sums) => sums.sectionModulus(ply, direction, face));
+  const levels = ([0, 1, -1] as const).map(
+    (face): Explanation =>
+      (sums) =>
+        sums.effectiveThickness(ply, direction, face),
+  );
+  return [...levels, (sums) => sums.bendingThickness(ply, direction)];
+}
+
+/** Notes a stress, after the constants that its formula names. */
+function noteSum(
+  { subject, ply, note }: Setting,
+  forces: Float64Array,
+  symbol: string,
+  subscript: string,
+  row: Row,
+  stress = stressOf(row, forces),
+): number {
+  if (Math.abs(stress) < 1) return note(symbol, stress, "Pa", "no such force");
+  const terms = FORCES.flatMap(([force, unit, direction], k) => {
+    if (Math.abs(row[k] * forces[k]) < SLIGHT * Math.abs(stress)) return [];
+    const name = `${unit === "Nm/m" ? "W" : "t"}_${direction},${subscript}`;
+    const constant = [name, 1 / Math.abs(row[k]), unit === "Nm/m" ? "m2" : "m"] as const;
+    noteConstant(subject.buildUp, note, constant, ...constantsOf(ply, k));
+    return [`${row[k] < 0 ? "-" : "+"} ${force} / ${name}`];
+  });
+  return note(symbol, stress, "Pa", "", terms.join(" ").replace(/^\+ /, ""));
+}
+
+function nearest<Item>(items: readonly Item[], valueOf: (item: Item) => number, wanted: number): Item {
+  return items.reduce((best, item) =>
+    Math.abs(valueOf(item) - wanted) < Math.abs(valueOf(best) - wanted) ? item : best,
   );
 }
 
-/** Notes the constants that the formula names. */
-function formulaOf(setting: Setting, forces: Float64Array, measure: number, stress: number): string | undefined {
+function noteMeasure(setting: Setting, forces: Float64Array, symbol: string, measure: number, stress: number): number {
+  const [subscript, rows] = rowsOf(setting.subject.buildUp.laminate, setting.ply, measure, forces);
+  return noteSum(
+    setting,
+    forces,
+    symbol,
+    subscript,
+    nearest(rows, (row) => stressOf(row, forces), stress),
+    stress,
+  );
+}
+
+/** Von Mises at one of the faces, or halfway between them, where the transverse shear joins in. */
+function noteEquivalent(setting: Setting, forces: Float64Array, symbol: string, stress: number): number {
   const { subject, ply, note } = setting;
-  const [subscript, rows] = rowsOf(subject.buildUp.laminate, ply, measure, forces);
-  const row = rows.find((one) => Math.abs(stressOf(one, forces) - stress) <= SLIGHT * stress);
-  if (row === undefined || stress < 1) return undefined;
-  const terms = FORCES.flatMap(([force, unit, direction], k) => {
-    if (Math.abs(row[k] * forces[k]) < SLIGHT * stress) return [];
-    const symbol = `${unit === "Nm/m" ? "W" : "t"}_${direction},${subscript}`;
-    const constant = [symbol, 1 / Math.abs(row[k]), unit === "Nm/m" ? "m2" : "m"] as const;
-    noteConstant(subject.buildUp, note, constant, (sums) => constantOf(sums, ply, k));
-    return [`${row[k] < 0 ? "-" : "+"} ${force} / ${symbol}`];
-  });
-  return terms.join(" ").replace(/^\+ /, "");
+  const { laminate } = subject.buildUp;
+  const faces = [0, 1, 2].map((component) => faceRows(laminate, ply, component));
+  const atFace = (face: number): Row[] => faces.map((rows) => rows[face]);
+  const equivalent = (rows: readonly Row[]): number =>
+    vonMises(stressOf(rows[0], forces), stressOf(rows[1], forces), stressOf(rows[2], forces));
+  const face = nearest([atFace(0), atFace(1)], equivalent, stress);
+  const inside = equivalent(face) < stress * (1 - SLIGHT);
+  const [along, across, shear] = inside ? faces.map(([a, b]) => a.map((c, k) => (c + b[k]) / 2)) : face;
+  noteSum(setting, forces, "sigma_0", "0", along);
+  noteSum(setting, forces, "sigma_90", "90", across);
+  noteSum(setting, forces, "tau", "v", shear);
+  if (!inside) return note(symbol, stress, "Pa", "", "sqrt(sigma_0^2 + sigma_90^2 - sigma_0 sigma_90 + 3 tau^2)");
+  for (const [name, measure] of [
+    ["tau_0", MEASURE.shear],
+    ["tau_90", MEASURE.rollingShear],
+  ] as const) {
+    const peak = Math.max(...rowsOf(laminate, ply, measure, forces)[1].map((row) => stressOf(row, forces)));
+    noteMeasure(setting, forces, name, measure, peak);
+  }
+  return note(
+    symbol,
+    stress,
+    "Pa",
+    "",
+    "sqrt(sigma_0^2 + sigma_90^2 - sigma_0 sigma_90 + 3 (tau^2 + tau_0^2 + tau_90^2))",
+  );
 }
 
 /** Records the value of a measure and returns it. */
@@ -103,7 +158,10 @@ export type StressNotes = (symbol: string, measure: number, stress: number) => n
 const UNNOTED: StressNotes = (_symbol, _measure, stress) => stress;
 
 export function stressNotes(setting: Setting): StressNotes {
-  const { forces, note } = setting;
+  const { forces } = setting;
   if (forces === undefined) return UNNOTED;
-  return (symbol, measure, stress) => note(symbol, stress, "Pa", "", formulaOf(setting, forces, measure, stress));
+  return (symbol, measure, stress) =>
+    measure === MEASURE.equivalent
+      ? noteEquivalent(setting, forces, symbol, stress)
+      : noteMeasure(setting, forces, symbol, measure, stress);
 }

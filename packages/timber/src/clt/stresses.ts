@@ -21,7 +21,7 @@ export const MEASURE = {
 } as const;
 export const MEASURES = 10;
 
-function vonMises(along: number, across: number, shear: number): number {
+export function vonMises(along: number, across: number, shear: number): number {
   return Math.sqrt(along * along + across * across - along * across + 3 * shear * shear);
 }
 

@@ -30,12 +30,16 @@ export const THREAD_AREA = 0.71;
 
 function boltPull({ d, washer = 3 * d }: Fastener, { tip, head, plate, plated }: Seating, note: Notes): number {
   const ofPlate = plate === undefined ? Infinity : Math.min(12 * plate, 4 * d);
-  const D = note("d_w", plated === true ? ofPlate : Math.min(washer, ofPlate), "m", "8.5.2");
+  note("d", d, "m", "given");
+  if (plate !== undefined) note("t", plate, "m", "given");
+  if (plated !== true) note("d_washer", washer, "m", "given");
+  const limits = [...(plated === true ? [] : ["d_washer"]), ...(plate === undefined ? [] : ["12 t", "4 d"])];
+  const least = limits.length > 1 ? `min(${limits.join(", ")})` : limits[0];
+  const D = note("d_w", plated === true ? ofPlate : Math.min(washer, ofPlate), "m", "8.5.2", least);
   const timbers = head === undefined ? [tip.timber] : [tip.timber, head.timber];
   const softest = timbers.reduce((a, b) => (strengthOf(b, "fc90k", SILENT) < strengthOf(a, "fc90k", SILENT) ? b : a));
-  const force =
-    (3 * strengthOf(softest, "fc90k", note) * Math.PI * Math.max(0, D ** 2 - (note("d", d, "m") + MM) ** 2)) / 4;
-  return note("F_t,Rk", force, "N", "8.5.2(2)", "3 f_c,90,k pi (d_w^2 - (d + 1 mm)^2) / 4");
+  const force = (3 * strengthOf(softest, "fc90k", note) * Math.PI * Math.max(0, D ** 2 - (d + MM) ** 2)) / 4;
+  return note("F_t,Rk", force, "N", "8.5.2(2)", "3 f_c,90,k pi (d_w^2 - (d + 1)^2) / 4");
 }
 
 function nailPull(nail: Fastener, { tip, head }: Seating, note: Notes): number {
@@ -52,22 +56,24 @@ function nailPull(nail: Fastener, { tip, head }: Seating, note: Notes): number {
     if (!smooth) refuse("a threaded nail needs its declared faxk and fheadk");
     return note(
       symbol,
-      factor * 1e-6 * note("rho_k", rhok, "kg/m3") ** 2 * MPA,
+      factor * 1e-6 * note("rho_k", rhok, "kg/m3", "material") ** 2 * MPA,
       "Pa",
       equation,
       `${factor} rho_k^2 / 10^6`,
     );
   };
-  const t = note("t_pen", smooth ? tip.t : Math.min(tip.t, thread), "m");
+  const t = note("t_pen", smooth ? tip.t : Math.min(tip.t, thread), "m", "geometry");
   const [share, rule] = smooth ? [t / (4 * d) - 2, "t_pen / (4 d) - 2"] : [t / (2 * d) - 3, "t_pen / (2 d) - 3"];
-  note("d", d, "m");
+  note("d", d, "m", "given");
   const k = note("k_pen", Math.min(1, Math.max(0, share)), "", "8.3.2(7)", `min(1, max(0, ${rule}))`);
   const fax = parameter("f_ax,k", faxk, 20, tip.timber, "8.25");
   const equation = smooth ? "8.24" : "8.23";
   if (head === undefined) return note("F_t,Rk", k * fax * d * t, "N", equation, "k_pen f_ax,k d t_pen");
   const out = note("F_w,Rk", k * fax * d * t, "N", equation, "k_pen f_ax,k d t_pen");
-  const dh = note("d_h", nail.head ?? refuse("give the diameter of the nail's head"), "m");
-  const shank = smooth ? parameter("f_ax,1,k", faxk, 20, head.timber, "8.25") * d * note("t_1", head.t, "m") : 0;
+  const dh = note("d_h", nail.head ?? refuse("give the diameter of the nail's head"), "m", "given");
+  const shank = smooth
+    ? parameter("f_ax,1,k", faxk, 20, head.timber, "8.25") * d * note("t_1", head.t, "m", "geometry")
+    : 0;
   const through = shank + parameter("f_head,k", fheadk, 70, head.timber, "8.26") * dh ** 2;
   note("F_head,Rk", through, "N", equation, `${smooth ? "f_ax,1,k d t_1 + " : ""}f_head,k d_h^2`);
   return note("F_t,Rk", Math.min(out, through), "N", equation, "min(F_w,Rk, F_head,Rk)");
@@ -105,7 +111,9 @@ export function tensileCapacity({ type, d, d1, ftensk, fuk }: Fastener, note: No
   if (fuk === undefined || (type === "screw" && d1 === undefined))
     return refuse("give the fastener's tensile capacity ftensk");
   const [area, formula] =
-    d1 === undefined ? [THREAD_AREA * d ** 2, `${THREAD_AREA} pi d^2`] : [note("d_1", d1, "m") ** 2, "pi d_1^2"];
+    d1 === undefined
+      ? [THREAD_AREA * d ** 2, `${THREAD_AREA} pi d^2`]
+      : [note("d_1", d1, "m", "given") ** 2, "pi d_1^2"];
   const force = (0.9 * note("f_u,k", fuk, "Pa", "given") * Math.PI * area) / 4;
   return note("F_tens,Rk", force, "N", "EN 1993-1-8 table 3.4", `0.9 f_u,k ${formula} / 4`);
 }
@@ -117,7 +125,7 @@ function groupFactor({ type }: Fastener, n: number, note: Notes): readonly [numb
 }
 
 export function axialGroupFactor(n: number, note: Notes): number {
-  return note("k_n", axialEffectiveNumber(note("n_ax", n), note, "n_ax") / n, "", "", "n_ef,ax / n_ax");
+  return note("k_n", axialEffectiveNumber(note("n_ax", n, "", "count"), note, "n_ax") / n, "", "", "n_ef,ax / n_ax");
 }
 
 /** Fax,Rk for the rope effect; 0 where it cannot be found. */

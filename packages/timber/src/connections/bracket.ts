@@ -84,19 +84,33 @@ function legForces({ entry, basis, centre }: Bracket, leg: Leg, units: number, l
       ? note("N_l", Math.abs(normal) / n, "N", "", "|n_d| / n")
       : note("N_l", Math.abs(transverse) / n, "N", "", "|v_d| / n");
   const V = note("V_l", Math.abs(noteForce(basis, "s_d", load.shear, note)) / n, "N", "", "|s_d| / n");
-  const M = Math.abs(note("m_d", load.moment, "Nm/m")) / n + pulls[2 - leg] * note("c", centre, "m");
+  const M =
+    Math.abs(note("m_d", load.moment, "Nm/m", "load effect")) / n +
+    pulls[2 - leg] * note("c", centre, "m", "from the heel to the fasteners' centre");
   return { N, V, T: pulls[leg - 1], M: note("M_l", M, "Nm", "", `|m_d| / n + T_${3 - leg} c`) };
 }
 
+function noteRows({ e1, p1, p2 }: BracketEntry, note: Notes): void {
+  note("e_1", e1, "m", "given");
+  note("p_1", p1, "m", "given");
+  note("p_2", p2, "m", "given");
+}
+
+/** From the heel, in symbols. */
+const rowLevel = (row: number): string => ["e_1", "e_1 + p_1"][row] ?? `e_1 + ${row} p_1`;
+
 /** The shear along the joint also turns the leg about the centre of its fasteners. Notes `F_v,Ed`. */
-function fastenerShear({ spots, centre }: Bracket, { N, V }: LegForces, note: Notes): number {
+function fastenerShear({ entry, spots, centre }: Bracket, { N, V }: LegForces, note: Notes): number {
   const around = centred(spots);
-  const count = note("n_f", spots.length);
+  const count = note("n_f", spots.length, "", "count");
   if (V === 0) return note("F_v,Ed", N / count, "N", "", "N_l / n_f");
   const { x, z, Fx, Fz } = mostOf(shareOut(around, V, N, V * centre), (force) => Math.hypot(force.Fx, force.Fz));
-  note("I_p", polarSum(around), "m2", "sum of r^2");
-  note("x_i", x, "m");
-  note("z_i", z, "m");
+  noteRows(entry, note);
+  const rows = entry.rows.map((n, row) => `${n} (${rowLevel(row)} - c)^2`);
+  const spread = entry.rows.reduce((sum, n) => sum + (n * (n ** 2 - 1)) / 12, 0);
+  note("I_p", polarSum(around), "m2", "", `${rows.join(" + ")} + ${spread} p_2^2`);
+  note("x_i", x, "m", "geometry");
+  note("z_i", z, "m", "geometry");
   return note(
     "F_v,Ed",
     Math.hypot(Fx, Fz),
@@ -108,11 +122,22 @@ function fastenerShear({ spots, centre }: Bracket, { N, V }: LegForces, note: No
 
 /** A rigid leg turns about its heel or its toe. Notes `F_ax,Ed`. */
 function fastenerPull({ spots, entry }: Bracket, leg: Leg, { T, M }: LegForces, note: Notes): number {
-  const pivots = [0, entry.leg].map((pivot) => spots.map(([, z]) => Math.abs(z - pivot)));
-  const squares = (arms: readonly number[]): number => arms.reduce((sum, r) => sum + r ** 2, 0);
+  const { rows, e1, p1 } = entry;
+  const pivots = [0, entry.leg].map((pivot) => rows.map((_, row) => Math.abs(e1 + row * p1 - pivot)));
+  const squares = (arms: readonly number[]): number => arms.reduce((sum, r, row) => sum + rows[row] * r ** 2, 0);
   const arms = mostOf(pivots, (those) => Math.max(...those) / squares(those));
-  const prying = (M * note("r_max", Math.max(...arms), "m")) / note("I_r", squares(arms), "m2", "sum of r^2");
-  return note("F_ax,Ed", T / note("n_f", spots.length) + prying, "N", "", `T_${leg} / n_f + M_l r_max / I_r`);
+  const symbols = arms.map((_, row) => `r_${row + 1}`);
+  arms.forEach((r, row) => note(symbols[row], r, "m", arms === pivots[0] ? "from the heel" : "from the toe"));
+  const longest = note("r_max", Math.max(...arms), "m", "", symbols[arms.indexOf(Math.max(...arms))]);
+  const prying =
+    (M * longest) / note("I_r", squares(arms), "m2", "", rows.map((n, row) => `${n} ${symbols[row]}^2`).join(" + "));
+  return note(
+    "F_ax,Ed",
+    T / note("n_f", spots.length, "", "count") + prying,
+    "N",
+    "",
+    `T_${leg} / n_f + M_l r_max / I_r`,
+  );
 }
 
 function lateralResistance(
@@ -123,8 +148,8 @@ function lateralResistance(
   const axial = entry.ropeEffect === false ? 0 : ropeAnchorage(fastener, seating, spots.length, note);
   const pin = { d: fastener.def, My: yieldMoment(fastener, note), axial, ropeLimit: ropeLimit(fastener) };
   const bed = { t: seating.tip.t, fh: embedmentStrength(fastener, seating.tip.timber, { load: 90 }, note) };
-  note("t", plate.t, "m");
-  const { value } = atOuterPlate(pin, bed, clamping(plate, note("d", fastener.d, "m")), false, note);
+  note("t", plate.t, "m", "given");
+  const { value } = atOuterPlate(pin, bed, clamping(plate, note("d", fastener.d, "m", "given")), false, note);
   return note("F_v,Rd", value * designFactor(basis, load, note), "N", "2.17", "k_mod F_v,Rk / gamma_M");
 }
 
@@ -133,7 +158,12 @@ function tearing({ entry, basis, plate }: Bracket, { N }: LegForces, note: Notes
   const widest = Math.max(...rows);
   const onSide = rows.filter((count) => count === widest).length;
   const side = Math.min(leg - e1, e1 + (rows.length - 1) * p1) - (onSide - 0.5) * plate.hole;
-  return blockTearing(plate, N, (widest - 1) * (p2 - plate.hole), 2 * side, basis, note);
+  noteRows(entry, note);
+  note("l", leg, "m", "given");
+  note("d_0", plate.hole, "m", "geometry");
+  const tension = note("L_nt", (widest - 1) * (p2 - plate.hole), "m", "", `${widest - 1} (p_2 - d_0)`);
+  note("L_nv", 2 * side, "m", "", `2 (min(l - e_1, ${rowLevel(rows.length - 1)}) - ${onSide - 0.5} d_0)`);
+  return blockTearing(plate, note("F_p,d", N, "N", "", "N_l"), tension, 2 * side, basis, note);
 }
 
 type LegRatio = (forces: LegForces, load: Load, note: Notes) => number | undefined;
@@ -160,12 +190,12 @@ function legRatios(bracket: Bracket, leg: Leg): [Label, LegRatio][] {
       "F_ax,Ed / F_ax,Rd",
     );
   };
-  const cut = ({ N, V }: LegForces): Cut => ({
-    width: entry.width,
+  const cut = ({ N, V }: LegForces, note: Notes): Cut => ({
+    width: note("w", entry.width, "m", "given"),
     holes: Math.max(...entry.rows),
-    N,
-    V,
-    M: V * entry.e1,
+    N: note("N_p,d", N, "N", "", "N_l"),
+    V: note("V_p,d", V, "N", "", "V_l"),
+    M: note("M_p,d", V * note("e_1", entry.e1, "m", "given"), "Nm", "", "V_l e_1"),
   });
   const bearing: LegRatio = (forces, _, note) => {
     const force = fastenerShear(bracket, forces, note);
@@ -196,9 +226,9 @@ function legRatios(bracket: Bracket, leg: Leg): [Label, LegRatio][] {
     [STEEL_LABELS.bearing, when(sheared, bearing)],
     [
       { ...STEEL_LABELS.section, title: "Steel angle in bending" },
-      (forces, _, note): number => grossSection(plate, cut(forces), basis, note, forces.M),
+      (forces, _, note): number => grossSection(plate, cut(forces, note), basis, note, forces.M),
     ],
-    [STEEL_LABELS.net, when(sheared, (forces, _, note) => netSection(plate, cut(forces), basis, note))],
+    [STEEL_LABELS.net, when(sheared, (forces, _, note) => netSection(plate, cut(forces, note), basis, note))],
     [
       STEEL_LABELS.tearing,
       when(
@@ -220,8 +250,14 @@ function legRatios(bracket: Bracket, leg: Leg): [Label, LegRatio][] {
 /** Two fillets, which take the moment as a couple. */
 function heelWeld({ entry, plate, basis }: Bracket, leg: Leg, { N, V, T, M }: LegForces, note: Notes): number {
   const weld = entry.weld!;
-  const length = note("l_w", entry.width - 2 * note("a", weld.a, "m"), "m", "4.5.1");
-  const pull = N / 2 + M / (note("t", plate.t, "m") + weld.a);
+  const length = note(
+    "l_w",
+    note("w", entry.width, "m", "given") - 2 * note("a", weld.a, "m", "given"),
+    "m",
+    "4.5.1",
+    "w - 2 a",
+  );
+  const pull = N / 2 + M / (note("t", plate.t, "m", "given") + weld.a);
   const formula = `sqrt((N_l / 2 + M_l / (t + a))^2 + (V_l / 2)^2 + (T_${leg} / 2)^2) / l_w`;
   return filletWeld(
     plate,
@@ -241,13 +277,13 @@ function legChecks(bracket: Bracket, leg: Leg, units: number): DetailCheck[] {
 }
 
 function spacing({ entry, basis, fastener, holes }: Bracket, units: number, note: Notes): number {
-  const room = distanceRatio(note("w", entry.width, "m"), 1 / noteUnits(basis, units, note));
-  const d = note("d", fastener.d, "m");
+  const room = distanceRatio(note("w", entry.width, "m", "given"), 1 / noteUnits(basis, units, note));
+  const d = note("d", fastener.d, "m", "given");
   const [between, edge] = fastener.type === "screw" ? [4, 6] : [6, 10];
   const ratios = [
     room,
-    distanceRatio(between * d, note("p", holes.p, "m")),
-    distanceRatio(edge * d, note("e_1", entry.e1, "m")),
+    distanceRatio(between * d, note("p", holes.p, "m", "geometry")),
+    distanceRatio(edge * d, note("e_1", entry.e1, "m", "given")),
   ];
   return note(
     "eta",

@@ -103,11 +103,11 @@ export function strengthOf(timber: Timber, key: keyof typeof STRENGTHS, note: No
 
 /** The share of a load that one unit takes. */
 export function noteUnits({ onLine }: Basis, units: number, note: Notes): number {
-  return note("n", units, onLine ? "1/m" : "");
+  return note("n", units, onLine ? "1/m" : "", "count");
 }
 
 export function noteForce({ onLine }: Basis, symbol: string, value: number, note: Notes): number {
-  return note(symbol, value, onLine ? "N/m" : "N");
+  return note(symbol, value, onLine ? "N/m" : "N", "load effect");
 }
 
 /** Needed over provided, so that a distance which is exactly the least one passes. */

@@ -55,8 +55,9 @@ export function resolveFastener(entry: FastenerEntry, usual: Fastener["embedment
 }
 
 /** Also notes the diameter of the yield model. */
-export function yieldMoment({ Myk, fuk = NaN, def, shank, rules }: Fastener, note: Notes): number {
-  note("d_ef", def, "m");
+export function yieldMoment({ Myk, fuk = NaN, d, d1 = NaN, def, shank, rules }: Fastener, note: Notes): number {
+  if (def === 1.1 * d1) note("d_ef", 1.1 * note("d_1", d1, "m", "given"), "m", "8.7.1(3)", "1.1 d_1");
+  else note("d_ef", def, "m", def === d ? "the outer diameter" : "given");
   if (Myk !== undefined) return note("M_y,Rk", Myk, "Nm", "given");
   const factor = shank === "square" ? 0.45 : 0.3;
   const moment = factor * (note("f_u,k", fuk, "Pa", "given") / MPA) * (def / MM) ** 2.6 * MM;
@@ -82,7 +83,7 @@ function basicEmbedment(fastener: Fastener, rhok: number, symbol: string, side: 
   const { rules, predrilled, embedment } = fastener;
   const d = fastener.def / MM;
   const rho = `rho_k${side}`;
-  note(rho, rhok, "kg/m3");
+  note(rho, rhok, "kg/m3", "material");
   if (rules === "nail" && predrilled !== true && embedment !== "draft")
     return note(symbol, 0.082 * rhok * d ** -0.3 * MPA, "Pa", "8.15", `0.082 ${rho} d_ef^(-0.3)`);
   const source = rules === "nail" ? "8.16" : "8.32";
@@ -105,16 +106,16 @@ export function embedmentStrength(
   const d = fastener.def / MM;
   if (embedment !== "assessment") {
     const k90 = note(`k_90${side}`, K90[timber.family] + 0.015 * d, "", "8.33", `${K90[timber.family]} + 0.015 d_ef`);
-    strength /= blend(note(alpha, angles.load, "deg"), 1, k90);
+    strength /= blend(note(alpha, angles.load, "deg", "geometry"), 1, k90);
     divisors.push(`(k_90${side} sin(${alpha})^2 + cos(${alpha})^2)`);
   }
   if (embedment === "draft") {
-    const kc = note("k_c", Math.min(d / (d - 2), 1.15), "", DRAFT, "min(d_ef / (d_ef - 2 mm), 1.15)");
-    strength /= blend(note(`beta${side}`, angles.face ?? 90, "deg"), kc, 1);
+    const kc = note("k_c", Math.min(d / (d - 2), 1.15), "", DRAFT, "min(d_ef / (d_ef - 2), 1.15)");
+    strength /= blend(note(`beta${side}`, angles.face ?? 90, "deg", "geometry"), kc, 1);
     divisors.push(`(k_c cos(beta${side})^2 + sin(beta${side})^2)`);
   }
   if (embedment !== "eurocode") {
-    strength /= blend(note(epsilon, angles.grain ?? 90, "deg"), 2.5, 1);
+    strength /= blend(note(epsilon, angles.grain ?? 90, "deg", "geometry"), 2.5, 1);
     divisors.push(`(2.5 cos(${epsilon})^2 + sin(${epsilon})^2)`);
   }
   const source = { eurocode: "8.31", assessment: "ETA-11/0030", draft: DRAFT }[embedment];
@@ -146,9 +147,9 @@ function nailExponent(spacing: number): number {
 /** Of a row along the grain, under a force along it. */
 export function effectiveNumber({ d, rules }: Fastener, n: number, a1: number, note: Notes, side = ""): number {
   const [count, symbol, spacing] = [`n${side}`, `n_ef${side}`, `a_1${side}`];
-  if (note(count, n) === 1) return note(symbol, 1);
-  note("d", d, "m");
-  note(spacing, a1, "m");
+  if (note(count, n, "", "count") === 1) return note(symbol, 1, "", "one fastener");
+  note("d", d, "m", "given");
+  note(spacing, a1, "m", "given");
   if (rules === "nail")
     return note(
       symbol,

@@ -127,7 +127,7 @@ function bedOf({ screw }: Screws, { mark, layers }: Side, note: Notes): Bed {
   const t = sum(layers.map(({ length }) => length));
   if (layers.length === 1) return { t, fh: strengths[0] };
   const weighted = sum(
-    layers.map((layer, i) => note(`t${layer.mark.replace(",", "_")}`, layer.length, "m") * strengths[i]),
+    layers.map((layer, i) => note(`t${layer.mark.replace(",", "_")}`, layer.length, "m", "geometry") * strengths[i]),
   );
   const lengths = layers.map((layer) => `t${layer.mark.replace(",", "_")}`);
   const formula = `(${layers.map((layer, i) => `${lengths[i]} f_h${layer.mark},k`).join(" + ")}) / (${lengths.join(" + ")})`;
@@ -170,7 +170,7 @@ function screwForces(
 }
 
 function noteForces(
-  { entry, basis }: Screws,
+  { entry, basis, angle, tilt }: Screws,
   units: number,
   load: Load,
   { axial, lateral, lean }: ReturnType<typeof screwForces>[number],
@@ -181,8 +181,13 @@ function noteForces(
   noteForce(basis, "V_d", load.shear, note);
   noteForce(basis, "T_d", load.transverse, note);
   noteUnits(basis, units, note);
-  for (const [i, name] of ["N", "V", "T"].entries())
-    note(`c_${name}`, Math.abs(lean[i]) < 1e-12 ? 0 : lean[i], "", "the screw's direction");
+  note("theta", angle, "deg", "between the screw and the joint");
+  note("phi", tilt, "deg", "out of the panel's plane");
+  const cosines = { N: "sin(theta) cos(phi)", V: "cos(theta)", T: "sin(theta) sin(phi)" };
+  for (const [i, [name, cosine]] of Object.entries(cosines).entries()) {
+    const value = Math.abs(lean[i]) < 1e-12 ? 0 : lean[i];
+    note(`c_${name}`, value, "", "", value < 0 ? `-${cosine}` : cosine);
+  }
   const count = entry.crossed === true ? "(2 n)" : "n";
   note("F_ax,Ed", axial, "N", "", `|c_N N_d + c_V V_d + c_T T_d| / ${count}`);
   note("F_v,Ed", lateral, "N", "", `sqrt((N_d^2 + V_d^2 + T_d^2) / ${count}^2 - F_ax,Ed^2)`);
@@ -241,7 +246,7 @@ function spacingCheck({ entry, basis, screw }: Screws, units: number): DetailChe
       const { leastSpacing } = entry;
       const least =
         leastSpacing === undefined
-          ? note("a_1,min", 10 * note("d", screw.d, "m"), "m", "table 4.10", "10 d")
+          ? note("a_1,min", 10 * note("d", screw.d, "m", "given"), "m", "table 4.10", "10 d")
           : note("a_1,min", leastSpacing, "m", "given");
       return note(
         "eta",

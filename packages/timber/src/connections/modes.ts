@@ -41,8 +41,8 @@ export function weakest(symbol: string, modes: readonly Mode[], note: Notes): Mo
 }
 
 function strengthRatio(first: Bed, second: Bed, note: Notes): number {
-  note("t_1", first.t, "m");
-  note("t_2", second.t, "m");
+  note("t_1", first.t, "m", "geometry");
+  note("t_2", second.t, "m", "geometry");
   return note("beta", second.fh / first.fh, "", "8.8", "f_h,2,k / f_h,1,k");
 }
 
@@ -99,7 +99,7 @@ function hingeAtPlate(letter: string, equation: string, clamped: boolean, pin: P
 /** Timber on one side of a plate that clamps the fastener: (8.10) for a thick plate, (8.11) for a central one. */
 export function besideClampingPlate(pin: Pin, bed: Bed, central: boolean, note: Notes): Mode[] {
   const [letters, equation] = central ? ["fgh", "8.11"] : ["cde", "8.10"];
-  const crushing = bed.fh * note("t_1", bed.t, "m") * pin.d;
+  const crushing = bed.fh * note("t_1", bed.t, "m", "geometry") * pin.d;
   const bending = crushing * (Math.sqrt(2 + (4 * pin.My) / (crushing * bed.t)) - 1);
   return [
     mode(letters[0], crushing, equation, "f_h,k t_1 d_ef", note),
@@ -111,7 +111,7 @@ export function besideClampingPlate(pin: Pin, bed: Bed, central: boolean, note: 
 /** (8.9). */
 function besideThinPlate(pin: Pin, bed: Bed, note: Notes): Mode[] {
   return [
-    mode("a", 0.4 * bed.fh * note("t_1", bed.t, "m") * pin.d, "8.9", "0.4 f_h,k t_1 d_ef", note),
+    mode("a", 0.4 * bed.fh * note("t_1", bed.t, "m", "geometry") * pin.d, "8.9", "0.4 f_h,k t_1 d_ef", note),
     hingeAtPlate("b", "8.9", false, pin, bed, note),
   ];
 }
@@ -120,7 +120,7 @@ function besideThinPlate(pin: Pin, bed: Bed, note: Notes): Mode[] {
 export function betweenPlates(pin: Pin, bed: Bed, thick: boolean, note: Notes): Mode[] {
   const [letters, equation] = thick ? ["lm", "8.13"] : ["jk", "8.12"];
   return [
-    mode(letters[0], 0.5 * bed.fh * note("t_2", bed.t, "m") * pin.d, equation, "0.5 f_h,k t_2 d_ef", note),
+    mode(letters[0], 0.5 * bed.fh * note("t_2", bed.t, "m", "geometry") * pin.d, equation, "0.5 f_h,k t_2 d_ef", note),
     hingeAtPlate(letters[1], equation, thick, pin, bed, note),
   ];
 }
@@ -149,10 +149,15 @@ export function atOuterPlate(pin: Pin, bed: Bed, share: number, double: boolean,
 }
 
 /** (A.6) and (A.7): the depth of the plug that a mode tears out. Undefined where it is the whole thickness. */
-export function plugDepth(letter: string, { d, My }: Pin, { t, fh }: Bed): number | undefined {
+export function plugDepth(
+  letter: string,
+  { d, My }: Pin,
+  { t, fh }: Bed,
+): readonly [depth: number, formula: string] | undefined {
   const hinge = Math.sqrt(My / (fh * d));
-  if (letter === "a") return 0.4 * t;
-  if (letter === "b") return 1.4 * hinge;
-  if (letter === "e" || letter === "h") return 2 * hinge;
-  return letter === "d" || letter === "g" ? t * (Math.sqrt(2 + (4 * hinge ** 2) / t ** 2) - 1) : undefined;
+  if (letter === "a") return [0.4 * t, "0.4 t_1"];
+  if (letter === "b") return [1.4 * hinge, "1.4 sqrt(M_y,Rk / (f_h,k d_ef))"];
+  if (letter === "e" || letter === "h") return [2 * hinge, "2 sqrt(M_y,Rk / (f_h,k d_ef))"];
+  if (letter !== "d" && letter !== "g") return undefined;
+  return [t * (Math.sqrt(2 + (4 * hinge ** 2) / t ** 2) - 1), "t_1 (sqrt(2 + 4 M_y,Rk / (f_h,k d_ef t_1^2)) - 1)"];
 }

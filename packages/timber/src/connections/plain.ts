@@ -2,6 +2,7 @@ import { formatProblem } from "@spenn/solver/internal";
 import { Findings } from "../design/findings.js";
 import type { Verdict } from "../design/verdict.js";
 import { loadProject } from "../project/load.js";
+import type { Project } from "../project/project.js";
 import type { ModelInput } from "../project/schema/model.js";
 import { checkConnections } from "./check.js";
 import type { ConnectionInput } from "./input.js";
@@ -11,12 +12,16 @@ export type ConnectionSettings = Pick<ModelInput, "annex" | "annexOverrides" | "
 
 const OF_ANALYSIS = /^The analysis uses|selfWeight/;
 
+export function verdictWithoutAnalysis(project: Project, findings: Findings): Verdict {
+  findings.warnings.push(...project.warnings.map(formatProblem));
+  const assumptions = project.assumptions.filter(({ text }) => !OF_ANALYSIS.test(text));
+  return findings.verdict({ ...project, assumptions });
+}
+
 /** Checks one connection under its own `forces` or `lineForces`, with no analysis. Throws a `ModelError`. */
 export function checkConnection(connection: ConnectionInput, settings: ConnectionSettings = {}): Verdict {
   const project = loadProject({ format: 1, ...settings, connections: { connection } });
   const findings = new Findings();
   checkConnections(project, [], findings);
-  findings.warnings.push(...project.warnings.map(formatProblem));
-  const assumptions = project.assumptions.filter(({ text }) => !OF_ANALYSIS.test(text));
-  return findings.verdict({ ...project, assumptions });
+  return verdictWithoutAnalysis(project, findings);
 }

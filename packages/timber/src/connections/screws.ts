@@ -53,16 +53,16 @@ export function axialEffectiveNumber(n: number, note: Notes, symbol = "n"): numb
 }
 
 function densityFactor({ rhoa = REFERENCE_DENSITY }: Screw, rhok: number, note: Notes): number {
-  return (rhok / note("rho_a", rhoa, "kg/m3")) ** 0.8;
+  return (rhok / note("rho_a", rhoa, "kg/m3", "given")) ** 0.8;
 }
 
 /** (8.38) or (8.40a), for one screw. `side`, such as ",1", ends the symbols that belong to this anchorage. */
 export function withdrawal(screw: Screw, { lef, rhok, angle }: Anchorage, note: Notes, side = ""): number {
-  const d = note("d", screw.d, "m");
+  const d = note("d", screw.d, "m", "given");
   const [l, rho, epsilon, k] = [`l_ef${side}`, `rho_k${side}`, `epsilon${side}`, `k_ax${side}`];
-  note(l, lef, "m");
-  note(rho, rhok, "kg/m3");
-  const cos = Math.cos(radians(note(epsilon, angle, "deg")));
+  note(l, lef, "m", "geometry");
+  note(rho, rhok, "kg/m3", "material");
+  const cos = Math.cos(radians(note(epsilon, angle, "deg", "geometry")));
   const kax =
     screw.kax === undefined
       ? note(k, 1 / (1 + 0.2 * cos ** 2), "", "8.38", `1 / (1.2 cos(${epsilon})^2 + sin(${epsilon})^2)`)
@@ -73,15 +73,15 @@ export function withdrawal(screw: Screw, { lef, rhok, angle }: Anchorage, note: 
   }
   const strength = 0.52 * (d / MM) ** -0.5 * (lef / MM) ** -0.1 * rhok ** 0.8 * MPA;
   const fax = note(`f_ax,k${side}`, strength, "Pa", "8.39", `0.52 d^(-0.5) ${l}^(-0.1) ${rho}^0.8`);
-  const kd = note("k_d", Math.min(d / (8 * MM), 1), "", "8.40", "min(d / 8 mm, 1)");
+  const kd = note("k_d", Math.min(d / (8 * MM), 1), "", "8.40", "min(d / 8, 1)");
   return note(`F_w,Rk${side}`, kax * fax * d * lef * kd, "N", "8.38", `${k} f_ax,k${side} d ${l} k_d`);
 }
 
 /** (8.40b), for one screw; 0 without a declared head. */
 export function pullThrough(screw: Screw, rhok: number, note: Notes, side = ""): number {
   if (screw.fheadk === undefined || screw.head === undefined) return 0;
-  const area = note("d_h", screw.head, "m") ** 2;
-  const factor = densityFactor(screw, note(`rho_k${side}`, rhok, "kg/m3"), note);
+  const area = note("d_h", screw.head, "m", "given") ** 2;
+  const factor = densityFactor(screw, note(`rho_k${side}`, rhok, "kg/m3", "material"), note);
   const force = note("f_head,k", screw.fheadk, "Pa", "given") * area * factor;
   return note("F_head,Rk", force, "N", "8.40b", `f_head,k d_h^2 (rho_k${side} / rho_a)^0.8`);
 }
@@ -99,13 +99,13 @@ export function screwBuckling(
   side = "",
 ): number {
   const [rho, epsilon] = [`rho_k${side}`, `epsilon${side}`];
-  const d1 = note("d_1", screw.d1, "m");
+  const d1 = note("d_1", screw.d1, "m", "given");
   const squash = (note("f_y,k", screw.fyk, "Pa", "given") * Math.PI * d1 ** 2) / 4;
   const plastic = note("N_pl,k", squash, "N", BUCKLING_SOURCE, "f_y,k pi d_1^2 / 4");
-  const bed = (0.19 + (0.012 * note("d", screw.d, "m")) / MM) * note(rho, rhok, "kg/m3") * MPA;
-  const turned = (bed * (90 + note(epsilon, angle, "deg"))) / 180;
+  const bed = (0.19 + (0.012 * note("d", screw.d, "m", "given")) / MM) * note(rho, rhok, "kg/m3", "material") * MPA;
+  const turned = (bed * (90 + note(epsilon, angle, "deg", "geometry"))) / 180;
   const ch = note("c_h", turned, "Pa", BUCKLING_SOURCE, `(0.19 + 0.012 d) ${rho} (90 + ${epsilon}) / 180`);
-  const elastic = Math.sqrt((ch * note("E_s", STEEL_MODULUS, "Pa") * Math.PI * d1 ** 4) / 64);
+  const elastic = Math.sqrt((ch * note("E_s", STEEL_MODULUS, "Pa", BUCKLING_SOURCE) * Math.PI * d1 ** 4) / 64);
   const ideal = note("N_ki,k", elastic, "N", BUCKLING_SOURCE, "sqrt(c_h E_s pi d_1^4 / 64)");
   const lambda = note("lambda_bar", Math.sqrt(plastic / ideal), "", "", "sqrt(N_pl,k / N_ki,k)");
   const chi = reductionFactor(lambda, note("alpha", 0.49, "", "curve c"), note);

@@ -4,31 +4,65 @@ import type { Label } from "../design/point.js";
 import type { Fastener } from "./fastener.js";
 import { MM } from "./screws.js";
 
+/** A least distance. `cos` and `sin` are the sizes for the angle between the force and the grain. */
+interface Rule {
+  readonly formula: string;
+  readonly length: (d: number, cos: number, sin: number) => number;
+}
+
 /** In a row, between rows, to a loaded and an unloaded end, and to a loaded and an unloaded edge. */
-export type Distances = Readonly<Record<"a1" | "a2" | "a3t" | "a3c" | "a4t" | "a4c", number>>;
+export type Distances = Readonly<Record<"a1" | "a2" | "a3t" | "a3c" | "a4t" | "a4c", Rule>>;
 
 export const TABLES = { nail: "table 8.2", bolt: "table 8.4", dowel: "table 8.5" } as const;
 
-/** In diameters. */
-function nailDistances({ d, predrilled }: Fastener, rhok: number, cos: number, sin: number): Distances {
-  const thin = d < 5 * MM;
-  if (predrilled === true)
-    return { a1: 4 + cos, a2: 3 + sin, a3t: 7 + 5 * cos, a3c: 7, a4t: 3 + (thin ? 2 : 4) * sin, a4c: 3 };
-  const edge = (thin ? 2 : 5) * sin;
-  if (rhok <= 420) return { a1: 5 + (thin ? 5 : 7) * cos, a2: 5, a3t: 10 + 5 * cos, a3c: 10, a4t: 5 + edge, a4c: 5 };
-  return { a1: 7 + 8 * cos, a2: 7, a3t: 15 + 5 * cos, a3c: 15, a4t: 7 + edge, a4c: 7 };
+function diameters(least: number, along = 0, across = 0): Rule {
+  const [factor, turn] = along > 0 ? [along, "cos"] : [across, "sin"];
+  return {
+    formula: factor === 0 ? `${least} d` : `(${least} + ${factor === 1 ? "" : `${factor} `}${turn}(alpha)) d`,
+    length: (d, cos, sin) => d * (least + along * cos + across * sin),
+  };
 }
 
-/** In diameters. */
-function boltDistances({ d, rules }: Fastener, cos: number, sin: number): Distances {
-  const shared = { a3t: Math.max(7, (80 * MM) / d), a4t: Math.max(2 + 2 * sin, 3), a4c: 3 };
-  if (rules === "bolt") return { ...shared, a1: 4 + cos, a2: 4, a3c: Math.max(1 + 6 * sin, 4) };
-  const a3c = Math.max(3.5, (40 * MM) / d, sin > 0.5 ? shared.a3t * sin : 0);
-  return { ...shared, a1: 3 + 2 * cos, a2: 3, a3c };
+const millimetres = (size: number): Rule => ({ formula: `${size}`, length: () => size * MM });
+
+const larger = (a: Rule, b: Rule): Rule => ({
+  formula: `max(${a.formula}, ${b.formula})`,
+  length: (d, cos, sin) => Math.max(a.length(d, cos, sin), b.length(d, cos, sin)),
+});
+
+/** Table 8.2. */
+function nailDistances({ d, predrilled }: Fastener, rhok: number): Distances {
+  const thin = d < 5 * MM;
+  const ends = (least: number): Pick<Distances, "a3t" | "a3c"> => ({ a3t: diameters(least, 5), a3c: diameters(least) });
+  const edges = (least: number, across: number): Pick<Distances, "a4t" | "a4c"> => ({
+    a4t: diameters(least, 0, thin ? 2 : across),
+    a4c: diameters(least),
+  });
+  if (predrilled === true) return { a1: diameters(4, 1), a2: diameters(3, 0, 1), ...ends(7), ...edges(3, 4) };
+  if (rhok <= 420) return { a1: diameters(5, thin ? 5 : 7), a2: diameters(5), ...ends(10), ...edges(5, 5) };
+  return { a1: diameters(7, 8), a2: diameters(7), ...ends(15), ...edges(7, 5) };
+}
+
+/** Tables 8.4 and 8.5. */
+function boltDistances({ rules }: Fastener, sin: number): Distances {
+  const a3t = larger(diameters(7), millimetres(80));
+  const shared = { a3t, a4t: larger(diameters(2, 0, 2), diameters(3)), a4c: diameters(3) };
+  if (rules === "bolt")
+    return { ...shared, a1: diameters(4, 1), a2: diameters(4), a3c: larger(diameters(1, 0, 6), diameters(4)) };
+  const steep: Rule = {
+    formula: `${a3t.formula} sin(alpha)`,
+    length: (d, cos, across) => a3t.length(d, cos, across) * across,
+  };
+  return {
+    ...shared,
+    a1: diameters(3, 2),
+    a2: diameters(3),
+    a3c: sin > 0.5 ? steep : larger(diameters(3.5), millimetres(40)),
+  };
 }
 
 /** Table 8.6, in diameters. */
-const AXIAL_SCREW: Distances = { a1: 7, a2: 5, a3t: 10, a3c: 10, a4t: 4, a4c: 4 };
+const AXIAL_SCREW = { a1: 7, a2: 5, a3t: 10, a3c: 10, a4t: 4, a4c: 4 };
 
 export interface Setting {
   readonly rhok: number;
@@ -38,19 +72,21 @@ export interface Setting {
   readonly pulled: boolean;
 }
 
-/** `cos` and `sin` are the sizes for the angle between the force and the grain. */
-export function leastDistances(
-  fastener: Fastener,
-  { rhok, steel, pulled }: Setting,
-  cos: number,
-  sin: number,
-): Distances {
+const closer = ({ formula, length }: Rule): Rule => ({
+  formula: `0.7 * ${formula}`,
+  length: (d, cos, sin) => 0.7 * length(d, cos, sin),
+});
+
+/** `sin` is its size for the angle between the force and the grain. */
+export function distanceRules(fastener: Fastener, { rhok, steel, pulled }: Setting, sin: number): Distances {
   const nailed = fastener.rules === "nail";
-  const lateral = nailed ? nailDistances(fastener, rhok, cos, sin) : boltDistances(fastener, cos, sin);
-  const of = (key: keyof Distances, factor = 1): number =>
-    fastener.d * Math.max(factor * lateral[key], pulled && fastener.type === "screw" ? AXIAL_SCREW[key] : 0);
-  const closer = nailed && steel ? 0.7 : 1;
-  return { a1: of("a1", closer), a2: of("a2", closer), a3t: of("a3t"), a3c: of("a3c"), a4t: of("a4t"), a4c: of("a4c") };
+  const lateral = nailed ? nailDistances(fastener, rhok) : boltDistances(fastener, sin);
+  const of = (key: keyof Distances, near = false): Rule => {
+    const rule = near ? closer(lateral[key]) : lateral[key];
+    return pulled && fastener.type === "screw" ? larger(rule, diameters(AXIAL_SCREW[key])) : rule;
+  };
+  const near = nailed && steel;
+  return { a1: of("a1", near), a2: of("a2", near), a3t: of("a3t"), a3c: of("a3c"), a4t: of("a4t"), a4c: of("a4c") };
 }
 
 /** The Eurocode has no distances for cross-laminated timber. */

@@ -63,12 +63,12 @@ export interface Holes {
 
 /** The least of the two directions stands for both, since the force may point anywhere. */
 export function holeDistances({ hole }: Plate, { e, p }: Holes, note: Notes): number {
-  const d0 = note("d_0", hole, "m");
-  const edge = distanceRatio(1.2 * d0, note("e", e, "m"));
+  const d0 = note("d_0", hole, "m", "geometry");
+  const edge = distanceRatio(1.2 * d0, note("e", e, "m", "geometry"));
   if (p === Infinity) return note("eta", edge, "", "table 3.3", "1.2 d_0 / e");
   return note(
     "eta",
-    Math.max(edge, distanceRatio(2.4 * d0, note("p", p, "m"))),
+    Math.max(edge, distanceRatio(2.4 * d0, note("p", p, "m", "geometry"))),
     "",
     "table 3.3",
     "max(1.2 d_0 / e, 2.4 d_0 / p)",
@@ -84,21 +84,23 @@ export function bearingResistance(
   basis: Basis,
   note: Notes,
 ): number {
-  const d0 = note("d_0", plate.hole, "m");
-  const fu = note("f_u", plate.fu, "Pa");
-  note("e", e, "m");
+  const d0 = note("d_0", plate.hole, "m", "geometry");
+  const fu = note("f_u", plate.fu, "Pa", "material");
+  note("e", e, "m", "geometry");
   const [spaced, near] = p === Infinity ? ["", ""] : [", 1.4 p / d_0 - 1.7", ", p / (3 d_0) - 0.25"];
-  if (p < Infinity) note("p", p, "m");
+  if (p < Infinity) note("p", p, "m", "geometry");
   const k1 = Math.max(0.1, Math.min(2.5, (2.8 * e) / d0 - 1.7, (1.4 * p) / d0 - 1.7));
   const weaker = fub === undefined ? 1 : note("f_u,k", fub, "Pa", "given") / fu;
   const alpha = Math.max(0.05, Math.min(1, e / (3 * d0), p / (3 * d0) - 0.25, weaker));
   note("k_1", k1, "", "table 3.4", `min(2.5, 2.8 e / d_0 - 1.7${spaced})`);
   note("alpha_b", alpha, "", "table 3.4", `min(1, e / (3 d_0)${near}${fub === undefined ? "" : ", f_u,k / f_u"})`);
-  const value = (k1 * alpha * fu * note("d_s", d, "m") * note("t", plate.t, "m")) / steelFactor(basis, 2, note);
+  const value =
+    (k1 * alpha * fu * note("d_s", d, "m", "geometry") * note("t", plate.t, "m", "given")) /
+    steelFactor(basis, 2, note);
   return note("F_b,Rd", value, "N", "table 3.4", "k_1 alpha_b f_u d_s t / gamma_M2");
 }
 
-/** A cut through a plate, across which `N` pulls. `M` bends it in its plane. */
+/** A cut through a plate, across which `N` pulls. `M` bends it in its plane. Its maker notes `w`, `N_p,d`, `V_p,d` and `M_p,d`. */
 export interface Cut {
   readonly width: number;
   readonly holes: number;
@@ -107,23 +109,16 @@ export interface Cut {
   readonly M: number;
 }
 
-function noteCut({ t }: Plate, { width, N, M }: Cut, note: Notes): void {
-  note("t", t, "m");
-  note("w", width, "m");
-  note("N_p,d", N, "N");
-  note("M_p,d", M, "Nm");
-}
-
-/** Elastic. `flat` is a moment that bends the plate out of its plane, which it resists plastically. */
+/** Elastic. `flat` is a moment that bends the plate out of its plane, which it resists plastically; it is noted as `M_l`. */
 export function grossSection(plate: Plate, cut: Cut, basis: Basis, note: Notes, flat = 0): number {
-  noteCut(plate, cut, note);
+  note("t", plate.t, "m", "given");
   const A = note("A", cut.width * plate.t, "m2", "", "w t");
-  const resistance = (A * note("f_y", plate.fy, "Pa")) / steelFactor(basis, 0, note);
+  const resistance = (A * note("f_y", plate.fy, "Pa", "material")) / steelFactor(basis, 0, note);
   note("N_pl,Rd", resistance, "N", "6.6", "A f_y / gamma_M0");
-  const folding = flat === 0 ? 0 : (4 * note("M_f,d", flat, "Nm")) / plate.t;
-  const formula = `(|N_p,d| + 6 |M_p,d| / w${flat === 0 ? "" : " + 4 M_f,d / t"}) / A`;
+  const folding = flat === 0 ? 0 : (4 * flat) / plate.t;
+  const formula = `(|N_p,d| + 6 |M_p,d| / w${flat === 0 ? "" : " + 4 M_l / t"}) / A`;
   const sigma = note("sigma", (Math.abs(cut.N) + (6 * Math.abs(cut.M)) / cut.width + folding) / A, "Pa", "", formula);
-  const tau = note("tau", (1.5 * Math.abs(note("V_p,d", cut.V, "N"))) / A, "Pa", "", "1.5 |V_p,d| / A");
+  const tau = note("tau", (1.5 * Math.abs(cut.V)) / A, "Pa", "", "1.5 |V_p,d| / A");
   return note(
     "eta",
     (Math.hypot(sigma, Math.sqrt(3) * tau) * A) / resistance,
@@ -134,16 +129,16 @@ export function grossSection(plate: Plate, cut: Cut, basis: Basis, note: Notes, 
 }
 
 export function netSection(plate: Plate, cut: Cut, basis: Basis, note: Notes): number {
-  noteCut(plate, cut, note);
-  const area = (cut.width - note("n_0", cut.holes) * note("d_0", plate.hole, "m")) * plate.t;
+  note("t", plate.t, "m", "given");
+  const area = (cut.width - note("n_0", cut.holes, "", "count") * note("d_0", plate.hole, "m", "geometry")) * plate.t;
   note("A_net", area, "m2", "", "(w - n_0 d_0) t");
-  const resistance = (0.9 * area * note("f_u", plate.fu, "Pa")) / steelFactor(basis, 2, note);
+  const resistance = (0.9 * area * note("f_u", plate.fu, "Pa", "material")) / steelFactor(basis, 2, note);
   note("N_u,Rd", resistance, "N", "6.7", "0.9 A_net f_u / gamma_M2");
   const pull = Math.max(0, cut.N) + (6 * Math.abs(cut.M)) / cut.width;
   return note("eta", pull / resistance, "", "6.7", "(max(N_p,d, 0) + 6 |M_p,d| / w) / N_u,Rd");
 }
 
-/** (3.9), from the net lengths in tension and in shear. */
+/** (3.9), from the force and the net lengths in tension and in shear, noted as `F_p,d`, `L_nt` and `L_nv`. */
 export function blockTearing(
   plate: Plate,
   force: number,
@@ -152,11 +147,11 @@ export function blockTearing(
   basis: Basis,
   note: Notes,
 ): number {
-  const t = note("t", plate.t, "m");
-  const Ant = note("A_nt", note("L_nt", tension, "m") * t, "m2", "", "L_nt t");
-  const Anv = note("A_nv", note("L_nv", shear, "m") * t, "m2", "", "L_nv t");
-  const torn = (note("f_u", plate.fu, "Pa") * Ant) / steelFactor(basis, 2, note);
-  const sheared = (note("f_y", plate.fy, "Pa") * Anv) / Math.sqrt(3) / steelFactor(basis, 0, note);
+  const t = note("t", plate.t, "m", "given");
+  const Ant = note("A_nt", tension * t, "m2", "", "L_nt t");
+  const Anv = note("A_nv", shear * t, "m2", "", "L_nv t");
+  const torn = (note("f_u", plate.fu, "Pa", "material") * Ant) / steelFactor(basis, 2, note);
+  const sheared = (note("f_y", plate.fy, "Pa", "material") * Anv) / Math.sqrt(3) / steelFactor(basis, 0, note);
   const resistance = note(
     "V_eff,Rd",
     torn + sheared,
@@ -164,7 +159,7 @@ export function blockTearing(
     "3.9",
     "f_u A_nt / gamma_M2 + f_y A_nv / (sqrt(3) gamma_M0)",
   );
-  return note("eta", note("F_p,d", force, "N") / resistance, "", "3.9", "F_p,d / V_eff,Rd");
+  return note("eta", force / resistance, "", "3.9", "F_p,d / V_eff,Rd");
 }
 
 /** Table 4.1. */
@@ -181,8 +176,14 @@ export function filletWeld(
   note: Notes,
 ): number {
   const beta = note("beta_w", betaW ?? correlationFactor(plate.fy), "", betaW === undefined ? "table 4.1" : "given");
-  const strength = note("f_u", plate.fu, "Pa") / Math.sqrt(3) / beta / steelFactor(basis, 2, note);
-  const resistance = note("F_w,Rd", strength * note("a", a, "m"), "N/m", "4.3", "a f_u / (sqrt(3) beta_w gamma_M2)");
+  const strength = note("f_u", plate.fu, "Pa", "material") / Math.sqrt(3) / beta / steelFactor(basis, 2, note);
+  const resistance = note(
+    "F_w,Rd",
+    strength * note("a", a, "m", "given"),
+    "N/m",
+    "4.3",
+    "a f_u / (sqrt(3) beta_w gamma_M2)",
+  );
   return note("eta", flow / resistance, "", "4.2", "F_w,Ed / F_w,Rd");
 }
 

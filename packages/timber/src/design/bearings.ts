@@ -83,8 +83,8 @@ export class BearingCheck {
     const { given } = this.bearing;
     const { rectangular, A, h } = point.section;
     if (!rectangular) return point.refuse("a bearing is checked only on a rectangular section");
-    const F = note("F_c,d", force, "N");
-    const b = note("b", Math.min(given.width ?? Infinity, A / h), "m");
+    const F = note("F_c,d", force, "N", "load effect");
+    const b = note("b", Math.min(given.width ?? Infinity, A / h), "m", "geometry");
     const l = note("l", given.length, "m", "given");
     const kc90 = this.kc90(point, note);
     const fc90d =
@@ -100,7 +100,7 @@ export class BearingCheck {
         "2.14",
         "k_mod f_c,0,k / gamma_M",
       );
-      note("alpha", (this.alpha * 180) / Math.PI, "deg");
+      note("alpha", (this.alpha * 180) / Math.PI, "deg", "geometry");
       return note(
         "eta",
         sigma / strengthAtAngle(fc0d, fc90d, kc90, this.alpha, note),

@@ -34,7 +34,7 @@ export interface Step {
   readonly unit: Unit;
   /** The right-hand side, in the symbols of earlier steps. */
   readonly formula?: string;
-  /** The clause, equation or table, or `given` or `assumed`. */
+  /** The clause, equation or table; of an input, where it comes from, such as `given`, `geometry` or `load effect`. */
   readonly source?: string;
 }
 

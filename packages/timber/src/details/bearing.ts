@@ -38,7 +38,7 @@ function yieldStrength(point: Point, fy: number, note: Notes): number {
 function plateBending(given: Given, { t, fy }: NonNullable<Given["plate"]>): Ratio {
   return (point, force, note) => {
     const moment = note("M_d", (force * projection(given, note)) / 4, "Nm", "", "F_c,d l_1 / 4");
-    const W = (note("b", widthOf(point, given), "m") * note("t", t, "m", "given") ** 2) / 6;
+    const W = (note("b", widthOf(point, given), "m", "geometry") * note("t", t, "m", "given") ** 2) / 6;
     const sigma = note("sigma_d", moment / W, "Pa", "", "6 M_d / (b t^2)");
     return note("eta", sigma / yieldStrength(point, fy, note), "", "", "sigma_d / f_y,d");
   };
@@ -47,7 +47,7 @@ function plateBending(given: Given, { t, fy }: NonNullable<Given["plate"]>): Rat
 function bracketBond(given: Given, { height, bond }: NonNullable<Given["brackets"]>): Ratio {
   return (point, force, note) => {
     const share = note("F_b,d", (force * projection(given, note)) / given.length, "N", "", "F_c,d l_1 / l");
-    const area = note("b", widthOf(point, given), "m") * note("h_b", height, "m", "given");
+    const area = note("b", widthOf(point, given), "m", "geometry") * note("h_b", height, "m", "given");
     const tau = note("tau_d", share / area, "Pa", "", "F_b,d / (b h_b)");
     return note("eta", tau / bondStrength(point, bond, note), "", "", "tau_d / f_k2,d");
   };
@@ -90,7 +90,7 @@ function atHeads(given: Given, screws: Screws, plain: BearingCheck): Ratio {
     const one = screwResistance(point, screws, note);
     note("n_req", Math.max(0, force - timber) / one, "", "", "max(0, F_c,d - F_c,90,Rd) / F_s,Rd");
     if (!given.plate) point.assume("The screws' heads bear on a steel plate that is thick enough (plate)");
-    const all = timber + note("n", screws.rows * screws.perRow) * one;
+    const all = timber + note("n", screws.rows * screws.perRow, "", "count") * one;
     return note("eta", force / all, "", "", "F_c,d / (F_c,90,Rd + n F_s,Rd)");
   };
 }
@@ -98,23 +98,33 @@ function atHeads(given: Given, screws: Screws, plain: BearingCheck): Ratio {
 /** The force spreads at 45° along the grain, as far as there is timber that no other force uses. */
 function atTips(given: Given, screws: Screws, bearing: Bearing): Ratio {
   return (point, force, note) => {
-    const row = note("l_row", rowLength(point, given, screws), "m");
+    const row = note("l_row", rowLength(point, given, screws), "m", "geometry");
     const lad = note("l_ad", screws.length, "m", "given");
-    const spread = roomAround(point.subject, bearing).map(({ toEnd, clear }) =>
-      Math.min(lad, (given.length - row) / 2 + Math.max(0, Math.min(toEnd ?? given.overhang ?? 0, clear / 2))),
+    const spread = roomAround(point.subject, bearing).map(({ toEnd, clear }, side) => {
+      const room = (given.length - row) / 2 + Math.max(0, Math.min(toEnd ?? given.overhang ?? 0, clear / 2));
+      return Math.min(lad, note(`l_free,${side + 1}`, room, "m", "geometry"));
+    });
+    const lef = note(
+      "l_ef,2",
+      row + spread[0] + spread[1],
+      "m",
+      "",
+      "l_row + min(l_ad, l_free,1) + min(l_ad, l_free,2)",
     );
-    const lef = note("l_ef,2", row + spread[0] + spread[1], "m", "", "l_row + up to l_ad on each side");
-    const resistance = note("b", widthOf(point, given), "m") * lef * crossCompressiveStrength(point, note);
+    const resistance = note("b", widthOf(point, given), "m", "geometry") * lef * crossCompressiveStrength(point, note);
     return note("eta", force / resistance, "", "", "F_c,d / (b l_ef,2 f_c,90,d)");
   };
 }
 
 function underHeads(screws: Screws, { t, fy }: NonNullable<Given["plate"]>): Ratio {
   return (point, force, note) => {
-    const each = Math.min(force / note("n", screws.rows * screws.perRow), screwResistance(point, screws, note));
+    const each = Math.min(
+      force / note("n", screws.rows * screws.perRow, "", "count"),
+      screwResistance(point, screws, note),
+    );
     note("F_s,d", each, "N", "", "min(F_c,d / n, F_s,Rd)");
     const least = Math.max(THINNEST_PLATE, 1.45 * Math.sqrt(each / yieldStrength(point, fy, note)));
-    note("t_min", least, "m", "", "max(5 mm, 1.45 sqrt(F_s,d / f_y,d))");
+    note("t_min", least, "m", "", "max(5, 1.45 sqrt(F_s,d / f_y,d))");
     return note("eta", least / note("t", t, "m", "given"), "", "", "t_min / t");
   };
 }
@@ -128,7 +138,7 @@ export function bearingRules(layout: Layout, subject: Subject, given: Given, joi
     ratio(point: Point, note: Notes): number | undefined {
       point.moveTo(joint.x, joint.x > 0 ? -1 : 1);
       const force = contactForce(layout, point, joint);
-      return force > 0 ? ratio(point, note("F_c,d", force, "N"), note) : undefined;
+      return force > 0 ? ratio(point, note("F_c,d", force, "N", "load effect"), note) : undefined;
     },
   });
   const own = (check: string, title: string, ratio: Ratio): Rule =>

@@ -22,12 +22,18 @@ const LEAST_OFFSET = 0.015;
 function flangeForce(point: Point, moment: number, given: number | undefined, note: Notes): number {
   const [b, h] = rectangleOf(point, note);
   const free = (): number => {
-    const lef = note("l_ef", point.subject.part.line.length + 2 * h, "m", "assumed", "the whole length + 2 h");
-    const sigma = criticalStress(point, b, note("h_ef", h, "m"), lef, note);
+    const lef = note(
+      "l_ef",
+      note("l_beam", point.subject.part.line.length, "m", "geometry") + 2 * h,
+      "m",
+      "assumed",
+      "l_beam + 2 h",
+    );
+    const sigma = criticalStress(point, b, note("h_ef", h, "m", "geometry"), lef, note);
     return lateralBucklingFactor(characteristic(point, "fmk", note), sigma, note);
   };
   const kcrit = given === undefined ? free() : note("k_crit", given, "", "given");
-  return note("N_M", ((1 - kcrit) * note("M_d", moment, "Nm")) / h, "N", "9.36", "(1 - k_crit) M_d / h");
+  return note("N_M", ((1 - kcrit) * note("M_d", moment, "Nm", "load effect")) / h, "N", "9.36", "(1 - k_crit) M_d / h");
 }
 
 /** The member's greatest compression and moment, which errs on the safe side of the mean that 9.2.5.2 allows. */
@@ -36,7 +42,7 @@ function bracedForce(point: Point, kcrit: number | undefined, note: Notes): numb
   const field = point.situation.field(member);
   const { min, max } = field.extreme(COMPONENT.My);
   point.moveTo(member.length / 2, 1);
-  const compression = note("N_c", Math.max(0, -field.extreme(COMPONENT.N).min), "N");
+  const compression = note("N_c", Math.max(0, -field.extreme(COMPONENT.N).min), "N", "load effect");
   point.assume("Its bracing takes the recommended factors of table 9.2");
   return note("N_d", compression + flangeForce(point, Math.max(-min, max), kcrit, note), "N", "", "N_c + N_M");
 }
@@ -94,7 +100,8 @@ export function bracingRules({ spacing, kcrit, resistance, stiffness, system }: 
     label: ec5Label("bracing-stiffness", "Stiffness of a brace", "9.2.5.2", "9.34"),
     ...{ key: "stiffness", unit: "kN/m", formula: "C_min / C", capacity: givenAs("C", stiffness) },
     demand(point: Point, note: Notes): number {
-      const least = (bracedForce(point, kcrit, note) * note("k_s", KS, "", "table 9.2")) / note("a", spacing, "m");
+      const least =
+        (bracedForce(point, kcrit, note) * note("k_s", KS, "", "table 9.2")) / note("a", spacing, "m", "given");
       return note("C_min", least, "N/m", "9.34", "k_s N_d / a");
     },
   });
@@ -105,7 +112,7 @@ export function bracingRules({ spacing, kcrit, resistance, stiffness, system }: 
     demand(point: Point, note: Notes): number {
       const l = note("l", system.span, "m", "given");
       const kl = note("k_l", Math.min(1, Math.sqrt(15 / l)), "", "9.38", "min(1, sqrt(15 m / l))");
-      const all = note("n", system.members) * bracedForce(point, kcrit, note);
+      const all = note("n", system.members, "", "count") * bracedForce(point, kcrit, note);
       point.assume("Its bracing system deflects at most 1/500 of its span (9.2.5.3(2))");
       return note(
         "q_d",
@@ -125,14 +132,14 @@ export function bracedJointRules(layout: Layout, given: Entry<"braced-joint">, j
   return forceRules(label, given.resistance, (point, note) => {
     point.moveTo(joint.x, joint.x > 0 ? -1 : 1);
     const { b, h } = point.section;
-    const N = note("N_d", contactForce(layout, point, joint), "N");
+    const N = note("N_d", contactForce(layout, point, joint), "N", "load effect");
     const flange = flangeForce(point, Math.abs(point.My), given.kcrit, note);
     const sideways = note("F_h,d", (N + flange) / forceFactor(point, note), "N", "9.35", "(N_d + N_M) / k_f");
     const L = note("L", note("L_c", given.columnLength, "m", "given") + h, "m", "", "L_c + h");
     const held = note("M_h,d", (sideways * given.columnLength * h) / L, "Nm", "", "F_h,d L_c h / L");
     const e =
       given.offset === undefined
-        ? note("e", Math.max(LEAST_OFFSET, L / 500), "m", "assumed", "max(15 mm, L / 500)")
+        ? note("e", Math.max(LEAST_OFFSET, L / 500), "m", "assumed", "max(15, L / 500)")
         : note("e", given.offset, "m", "given");
     point.assume("Its top edge and the column's foot are held sideways, and column and beam are equally wide");
     return note("F_d", (held + note("M_e,d", N * e, "Nm", "", "N_d e")) / b, "N", "", "(M_h,d + M_e,d) / b");

@@ -4,6 +4,7 @@ import type { PanelRun } from "../clt/check.js";
 import { peaksOf } from "../clt/peaks.js";
 import { runsOf } from "../clt/runs.js";
 import { Samples } from "../clt/samples.js";
+import { PanelSearch } from "../clt/search.js";
 import { PanelStability } from "../clt/slenderness.js";
 import { panelSubjects } from "../clt/subject.js";
 import { refuse } from "../connections/detail.js";
@@ -17,7 +18,7 @@ import { bracedJointRules, bracingRules } from "./bracing.js";
 import type { Fire } from "./fire/charring.js";
 import { fireCombinations } from "./fire/combinations.js";
 import { checkMemberInFire } from "./fire/member.js";
-import { checkPanelInFire } from "./fire/panel.js";
+import { checkPanelInFire, type PanelInFire } from "./fire/panel.js";
 import { joistStrip, panelStrip } from "./floor-strip.js";
 import { checkFloor } from "./floor.js";
 import { holeRules } from "./hole.js";
@@ -64,17 +65,21 @@ function checkOnPanels(entry: DetailEntry, run: PanelRun, { layout, findings, si
   const all = panelSubjects(layout.project);
   const subjects = all.filter(({ name }) => names.includes(name));
   if (entry.type === "floor")
-    for (const subject of subjects) checkFloor(subject.name, panelStrip(subject, entry), entry, findings);
+    for (const subject of subjects) checkFloor(subject.name, panelStrip(subject.buildUp, entry), entry, findings);
   if (entry.type !== "fire") return;
   const peaks = peaksOf(layout, runs, all, situations);
   const stability = new PanelStability(run, runs);
   for (const subject of subjects) {
-    const panel = {
-      subject,
-      samples: new Samples(subject, peaks.get(subject.panel)!, []),
-      fields: stability.fieldsOf(subject),
+    const samples = new Samples(subject, peaks.get(subject.panel)!, []);
+    const search: PanelInFire["search"] = (burnt, contests, found) => {
+      const panelSearch = new PanelSearch(burnt, samples, contests, found, {});
+      panelSearch.run(situations);
+      panelSearch.record();
     };
-    listingRefusal(findings, subject.name, "fire", () => checkPanelInFire(panel, entry, situations, findings));
+    const panel = { subject, search, fields: stability.fieldsOf(subject) };
+    listingRefusal(findings, subject.name, "fire", () =>
+      checkPanelInFire(panel, entry, situations[0].combination, findings),
+    );
   }
 }
 

@@ -1,8 +1,9 @@
 /** One joist, or one metre of a panel, as the checks of vibration see it. */
 
 import { COMPONENT, COMPONENTS } from "@spenn/solver/internal";
-import { bendingStiffness } from "../clt/critical-force.js";
-import type { PanelSubject } from "../clt/subject.js";
+import type { BuildUp } from "../clt/build-up.js";
+import { AXES, bendingStiffness, noteShearStiffness } from "../clt/critical-force.js";
+import { noteConstant } from "../clt/layer-sums.js";
 import { refuse } from "../connections/detail.js";
 import type { CaseStates } from "../design/bounds.js";
 import { alongMember } from "../design/layout/lines.js";
@@ -19,10 +20,10 @@ export interface Strip {
   readonly x: number;
   /** Permanent load per length. */
   readonly weight: number;
-  /** Bending stiffness per metre across the span, where there is any. */
-  readonly across: number | undefined;
-  /** GAs, where shear deformation counts. */
-  readonly shear: number | undefined;
+  /** Bending stiffness per metre across the span, where there is any. Noted as `EI_b`. */
+  readonly across: ((note: Notes) => number) | undefined;
+  /** Where shear deformation counts. Noted as `GA_s`. */
+  readonly shear: ((note: Notes) => number) | undefined;
   /** Noted as `EI`. */
   stiffness(note: Notes): number;
 }
@@ -58,10 +59,11 @@ function permanentLoad({ project, member }: Subject, cases: CaseStates, from: nu
 function compositeStiffness(subject: Subject, floor: Floor, E: number, span: number, note: Notes): number {
   const { deck, spacing = NaN } = floor;
   const { A, Iy, top } = subject.sectionAt(0);
-  const own = note("E_2", E, "Pa") * note("I_2", Iy, "m4");
+  const own = note("E_2", E, "Pa", "material") * note("I_2", Iy, "m4", "section");
   if (deck?.joint === undefined || deck.joint === "loose") return note("EI", own, "Nm2", "", "E_2 I_2");
-  const width = note("b_1", Math.min(deck.width ?? spacing, spacing), "m");
+  const width = note("b_1", Math.min(deck.width ?? spacing, spacing), "m", "geometry");
   const flange = note("E_1", deck.E, "Pa", "given") * width * note("h_1", deck.t, "m", "given");
+  note("l", span, "m", "geometry");
   const slip = deck.joint === "glued" ? undefined : note("k", deck.joint, "Pa", "given");
   const gamma =
     slip === undefined
@@ -73,7 +75,9 @@ function compositeStiffness(subject: Subject, floor: Floor, E: number, span: num
           "B.5",
           "1 / (1 + pi^2 E_1 b_1 h_1 / (k l^2))",
         );
-  const couple = note("e", top + deck.t / 2, "m") ** 2 / (1 / (gamma * flange) + 1 / (E * note("A_2", A, "m2")));
+  const couple =
+    note("e", top + deck.t / 2, "m", "between the two centroids") ** 2 /
+    (1 / (gamma * flange) + 1 / (E * note("A_2", A, "m2", "section")));
   const formula = "E_2 I_2 + E_1 b_1 h_1^3 / 12 + e^2 / (1 / (gamma_1 E_1 b_1 h_1) + 1 / (E_2 A_2))";
   return note("EI", own + (flange * deck.t ** 2) / 12 + couple, "Nm2", "B.1", formula);
 }
@@ -86,22 +90,44 @@ export function joistStrip(subject: Subject, floor: Floor, cases: CaseStates): S
   const found = floor.span === undefined || floor.weight === undefined ? spanOf(subject) : undefined;
   const { from = 0, to = member.length } = found ?? {};
   const span = floor.span ?? found!.span;
+  const shear = (note: Notes): number =>
+    note(
+      "GA_s",
+      note("G_2", G, "Pa", "material") * note("A_v", subject.sectionAt(0).Avz, "m2", "section"),
+      "N",
+      "",
+      "G_2 A_v",
+    );
   return {
     ...{ span, spacing, x: (from + to) / 2 },
     weight: floor.weight === undefined ? permanentLoad(subject, cases, from, to) : floor.weight * spacing,
-    across: deck && (deck.E * deck.t ** 3) / 12,
-    shear: floor.shear === true ? G * subject.sectionAt(0).Avz : undefined,
+    across:
+      deck &&
+      ((note): number =>
+        note(
+          "EI_b",
+          (note("E_1", deck.E, "Pa", "given") * note("h_1", deck.t, "m", "given") ** 3) / 12,
+          "Nm",
+          "",
+          "E_1 h_1^3 / 12",
+        )),
+    shear: floor.shear === true ? shear : undefined,
     stiffness: (note) => compositeStiffness(subject, floor, E, span, note),
   };
 }
 
-export function panelStrip({ buildUp: { laminate } }: PanelSubject, floor: Floor): Strip {
+export function panelStrip(buildUp: BuildUp, floor: Floor): Strip {
   const { span = NaN, weight = NaN } = floor;
   const axis = floor.along === "y" ? 1 : 0;
+  const bending = (symbol: string, k: number, note: Notes): number =>
+    noteConstant(buildUp, note, [symbol, bendingStiffness(buildUp.laminate, k), "Nm"], (sums) => sums.bending(AXES[k]));
+  const width = (note: Notes): number => note("s", 1, "m", "a strip of the panel");
+  const shear = (note: Notes): number =>
+    note("GA_s", noteShearStiffness(buildUp, axis, note) * width(note), "N", "", "S s");
   return {
     ...{ span, weight, spacing: 1, x: 0 },
-    across: bendingStiffness(laminate, 1 - axis),
-    shear: floor.shear === false ? undefined : laminate.shear[axis],
-    stiffness: (note) => note("EI", bendingStiffness(laminate, axis), "Nm2", "one metre of the layup"),
+    across: (note) => bending("EI_b", 1 - axis, note),
+    shear: floor.shear === false ? undefined : shear,
+    stiffness: (note) => note("EI", bending("D", axis, note) * width(note), "Nm2", "", "D s"),
   };
 }

@@ -24,28 +24,22 @@ const FOOTFALL: DesignCombination = {
 };
 
 const massOf = ({ weight }: Strip, note: Notes): number =>
-  note("m", note("g_k", weight, "N/m") / GRAVITY, "kg/m", "", "g_k over 9.81 m/s²");
+  note("m", note("g_k", weight, "N/m", "load effect") / GRAVITY, "kg/m", "", `g_k / ${1e3 * GRAVITY}`);
 
 function frequency(strip: Strip, note: Notes): number {
-  const [l, EI] = [note("l", strip.span, "m"), strip.stiffness(note)];
+  const [l, EI] = [note("l", strip.span, "m", "geometry"), strip.stiffness(note)];
   const bending = (Math.PI / (2 * l ** 2)) * Math.sqrt(EI / massOf(strip, note));
   if (strip.shear === undefined) return note("f_1", bending, "Hz", "7.5", "pi / (2 l^2) * sqrt(EI / m)");
-  const softer = Math.sqrt(1 + (Math.PI ** 2 * EI) / (l ** 2 * note("GA_s", strip.shear, "N")));
+  const softer = Math.sqrt(1 + (Math.PI ** 2 * EI) / (l ** 2 * strip.shear(note)));
   return note("f_1", bending / softer, "Hz", "7.5", "pi / (2 l^2) * sqrt(EI / (m (1 + pi^2 EI / (l^2 GA_s))))");
 }
 
 function deflection(strip: Strip, { share = 1 }: Floor, note: Notes): number {
   const F = note("F", share * POINT_LOAD, "N", "the strip's share of 1 kN");
-  const l = note("l", strip.span, "m");
+  const l = note("l", strip.span, "m", "geometry");
   const bending = (F * l ** 3) / (48 * strip.stiffness(note));
   if (strip.shear === undefined) return note("w", bending, "m", "", "F l^3 / (48 EI)");
-  return note(
-    "w",
-    bending + (F * l) / (4 * note("GA_s", strip.shear, "N")),
-    "m",
-    "",
-    "F l^3 / (48 EI) + F l / (4 GA_s)",
-  );
+  return note("w", bending + (F * l) / (4 * strip.shear(note)), "m", "", "F l^3 / (48 EI) + F l / (4 GA_s)");
 }
 
 const sourceOf = (given: number | undefined): string => (given === undefined ? "assumed" : "given");
@@ -55,18 +49,18 @@ function velocity(strip: Strip, floor: Floor, note: Notes): number {
   if (floor.width === undefined || across === undefined) refuse("(7.4) needs the floor's width, and a deck on joists");
   const f1 = frequency(strip, note);
   if (f1 <= LEAST_FREQUENCY) refuse("7.3.3 holds only above 8 Hz; stiffen the floor, or investigate it specially");
-  const ratio = strip.stiffness(note) / note("s", spacing, "m") / note("EI_b", across, "Nm");
+  const ratio = strip.stiffness(note) / note("s", spacing, "m", "geometry") / across(note);
   if (ratio < 1) refuse("(7.7) needs a floor that is stiffer along its span than across it");
   const B = note("B", floor.width, "m", "given");
   const modes = (Math.max(0, (40 / f1) ** 2 - 1) * (B / span) ** 4 * ratio) ** 0.25;
-  note("n_40", modes, "", "7.7", "(max(0, (40 Hz / f_1)^2 - 1) (B / l)^4 EI / (s EI_b))^0.25");
+  note("n_40", modes, "", "7.7", "(max(0, (40 / f_1)^2 - 1) (B / l)^4 EI / (s EI_b))^0.25");
   const v = (4 * (0.4 + 0.6 * modes)) / ((massOf(strip, note) / spacing) * B * span + 200);
-  note("v", v, "m/Ns2", "7.6", "4 (0.4 + 0.6 n_40) / (m B l / s + 200 kg)");
+  note("v", v, "m/Ns2", "7.6", "4 (0.4 + 0.6 n_40) / (m B l / s + 0.2)");
   const b = note("b", floor.b ?? USUAL.b, "", sourceOf(floor.b));
   const zeta = note("zeta", floor.damping ?? USUAL.damping, "", floor.damping === undefined ? "7.3.1(3)" : "given");
   return note(
     "eta",
-    v / note("v_lim", b ** (f1 * zeta - 1), "m/Ns2", "7.4", "b^(f_1 zeta - 1)"),
+    v / note("v_lim", b ** (f1 * zeta - 1), "m/Ns2", "7.4", "1000 b^(f_1 zeta - 1)"),
     "",
     "7.4",
     "v / v_lim",
@@ -75,14 +69,14 @@ function velocity(strip: Strip, floor: Floor, note: Notes): number {
 
 function comfort(strip: Strip, floor: Floor, note: Notes): number {
   const [f1, w] = [frequency(strip, note), deflection(strip, floor, note)];
-  const C = note("C", (f1 / 18.7) ** 2.27 / (w / MM), "", "Hu and Chui", "(f_1 / 18.7 Hz)^2.27 / (w / 1 mm)");
-  return note("eta", Math.max(1 / C, 10 / f1, w / (1.3 * MM)), "", "", "max(1 / C, 10 Hz / f_1, w / 1.3 mm)");
+  const C = note("C", (f1 / 18.7) ** 2.27 / (w / MM), "", "Hu and Chui", "(f_1 / 18.7)^2.27 / w");
+  return note("eta", Math.max(1 / C, 10 / f1, w / (1.3 * MM)), "", "", "max(1 / C, 10 / f_1, w / 1.3)");
 }
 
 const EUROCODE: readonly (readonly [Label, Ratio])[] = [
   [
     ec5Label("floor-frequency", "Lowest frequency of the floor", "7.3.3", "7.5"),
-    (strip, _, note): number => note("eta", LEAST_FREQUENCY / frequency(strip, note), "", "7.3.3(1)", "8 Hz / f_1"),
+    (strip, _, note): number => note("eta", LEAST_FREQUENCY / frequency(strip, note), "", "7.3.3(1)", "8 / f_1"),
   ],
   [
     ec5Label("floor-stiffness", "Deflection under 1 kN", "7.3.3", "7.3"),

@@ -35,9 +35,9 @@ function edgeForces(point: Point, { x, a }: Hole): { V: number; M: number }[] {
 
 /** The two chords share the shear force as their bending stiffness, so the deeper is the more stressed. */
 function chordShear(point: Point, { above, below }: Hole, note: Notes): readonly [V: number, depth: number] {
-  const depth = Math.max(note("h_ro", above, "m"), note("h_ru", below, "m"));
+  const depth = Math.max(note("h_ro", above, "m", "geometry"), note("h_ru", below, "m", "geometry"));
   note("h_c", depth, "m", "", "max(h_ro, h_ru)");
-  const V = (Math.abs(note("V_d", point.Vz, "N")) * depth ** 3) / (above ** 3 + below ** 3);
+  const V = (Math.abs(note("V_d", point.Vz, "N", "load effect")) * depth ** 3) / (above ** 3 + below ** 3);
   return [note("V_c", V, "N", "", "|V_d| h_c^3 / (h_ro^3 + h_ru^3)"), depth];
 }
 
@@ -45,20 +45,21 @@ function netBending(point: Point, hole: Hole, note: Notes): number {
   const { a, hd, round, entry } = hole;
   point.moveTo(hole.x, 1);
   const [b, h] = rectangleOf(point, note);
-  const offset = note("z_d", entry.offset ?? 0, "m");
-  const e = note("e", Math.abs(offset * note("h_d", hd, "m")) / (h - hd), "m", "", "|z_d| h_d / (h - h_d)");
+  const offset = note("z_d", entry.offset ?? 0, "m", "given");
+  const e = note("e", Math.abs(offset * note("h_d", hd, "m", "given")) / (h - hd), "m", "", "|z_d| h_d / (h - h_d)");
   const I = b * ((h ** 3 - hd ** 3) / 12 - hd * offset ** 2 - (h - hd) * e ** 2);
   note("I_net", I, "m4", "", "b ((h^3 - h_d^3) / 12 - h_d z_d^2 - (h - h_d) e^2)");
-  const moment = Math.abs(note("M_y,d", point.My, "Nm")) + Math.abs(note("N_d", point.N, "N")) * e;
+  const moment =
+    Math.abs(note("M_y,d", point.My, "Nm", "load effect")) + Math.abs(note("N_d", point.N, "N", "load effect")) * e;
   let sigma = note("sigma_M", (moment * (h / 2 + e)) / I, "Pa", "", "(|M_y,d| + |N_d| e) (h / 2 + e) / I_net");
   if (!round) {
     const [V, depth] = chordShear(point, hole, note);
-    sigma += note("sigma_V", (3 * V * note("a", a, "m")) / (b * depth ** 2), "Pa", "", "3 V_c a / (b h_c^2)");
+    sigma += note("sigma_V", (3 * V * note("a", a, "m", "given")) / (b * depth ** 2), "Pa", "", "3 V_c a / (b h_c^2)");
     point.assume("The corners of its rectangular holes are rounded to a radius of more than 15 mm");
   }
   point.assume("Its holes are left out of its stiffness and its buckling checks");
   note("sigma_m,d", sigma, "Pa", "", round ? "sigma_M" : "sigma_M + sigma_V");
-  return withNormalForce(point, sigma, b * (h - hd), note);
+  return withNormalForce(point, sigma, [b * (h - hd), "b (h - h_d)"], note);
 }
 
 function netShear(point: Point, hole: Hole, note: Notes): number {
@@ -72,9 +73,10 @@ function netShear(point: Point, hole: Hole, note: Notes): number {
 function peakShear(point: Point, hole: Hole, note: Notes): number {
   const { a, hd, round } = hole;
   requireHoleInRange(point.subject, hole);
-  const V = note("V_d", Math.max(...edgeForces(point, hole).map((edge) => Math.abs(edge.V))), "N");
+  const V = note("V_d", Math.max(...edgeForces(point, hole).map((edge) => Math.abs(edge.V))), "N", "load effect");
   const [b, h] = rectangleOf(point, note);
-  const kappa = 1.84 * (1 + note("a", a, "m") / h) * (((round ? 0.7 : 1) * note("h_d", hd, "m")) / h) ** 0.2;
+  const kappa =
+    1.84 * (1 + note("a", a, "m", "given") / h) * (((round ? 0.7 : 1) * note("h_d", hd, "m", "given")) / h) ** 0.2;
   note("kappa_max", kappa, "", "", `1.84 (1 + a / h) (${round ? "0.7 " : ""}h_d / h)^0.2`);
   const tau = (kappa * 1.5 * V) / (crackFactor(point, note) * b * (h - hd));
   note("tau_max", tau, "Pa", "", "kappa_max 1.5 V_d / (k_cr b (h - h_d))");
@@ -90,9 +92,12 @@ function crackForce(point: Point, hole: Hole, note: Notes): number {
   const edges = edgeForces(point, hole);
   const [, h] = rectangleOf(point, note);
   const reduced = hole.round && hole.entry.reducedDiameter === true;
-  const whole = note("h_d", hole.hd, "m");
+  const whole = note("h_d", hole.hd, "m", "given");
   const hv = note("h_V", reduced ? 0.7 * whole : whole, "m", "", reduced ? "0.7 h_d" : "h_d");
-  const hr = toCrack(hole, Math.min(note("h_ro", hole.above, "m"), note("h_ru", hole.below, "m")));
+  const hr = toCrack(
+    hole,
+    Math.min(note("h_ro", hole.above, "m", "geometry"), note("h_ru", hole.below, "m", "geometry")),
+  );
   note("h_r", hr, "m", "", `min(h_ro, h_ru)${hole.round ? " + 0.15 h_d" : ""}`);
   const [worst] = edges
     .map(({ V, M }) => ({

@@ -37,11 +37,17 @@ export function hungLoadRule({ highest, lowest = highest, gammaM }: Entry<"hung-
         "F_d",
         situation instanceof GivenSituation ? situation.force : denoised(after - before, b * h),
         "N",
+        "load effect",
       );
       const beside = note("V_d", Math.max(Math.abs(before), Math.abs(after)), "N", "the greater side");
       const shear = note("F_v,Ed", Math.min(beside || Infinity, Math.abs(force)), "N", "8.3", "min(V_d, |F_d|)");
       const he = note("h_e", force > 0 ? h - lowest : highest, "m", "figure 8.1");
-      const characteristic = splittingResistance(note("b_net", b, "m"), note("h", h, "m"), he, note);
+      const characteristic = splittingResistance(
+        note("b_net", b, "m", "section"),
+        note("h", h, "m", "section"),
+        he,
+        note,
+      );
       const design = characteristic * connectionFactor(point, note, gammaM);
       note("F_90,Rd", design, "N", "2.17", "k_mod F_90,Rk / gamma_M,con");
       point.assume("The fasteners of a hung load are checked only if they are among the connections");

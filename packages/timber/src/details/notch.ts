@@ -22,11 +22,12 @@ const BENDING = ec5Label("notch-bending", "Bending at a notch", "6.5.1", "6.11")
 
 /** (6.62); `alpha` is hef / h. */
 function notchFactor(point: Point, { x, slope = 0 }: Notch, alpha: number, note: Notes): number {
-  if (note("i", slope) >= FLAT) return note("k_v", 1, "", "6.5.1(2)");
+  if (note("i", slope, "", "given") >= FLAT) return note("k_v", 1, "", "6.5.1(2)");
   const { h } = point.section;
   const root = Math.sqrt(h / MM);
   const kn = note("k_n", KN[timberOf(point).family], "", "6.63");
-  const reach = Math.sqrt(alpha * (1 - alpha)) + ((0.8 * note("x", x, "m")) / h) * Math.sqrt(1 / alpha - alpha ** 2);
+  const reach =
+    Math.sqrt(alpha * (1 - alpha)) + ((0.8 * note("x", x, "m", "given")) / h) * Math.sqrt(1 / alpha - alpha ** 2);
   const formula =
     "min(1, k_n (1 + 1.1 i^1.5 / sqrt(h)) / (sqrt(h) (sqrt(alpha (1 - alpha)) + 0.8 x / h * sqrt(1 / alpha - alpha^2))))";
   return note("k_v", Math.min(1, (kn * (1 + (1.1 * slope ** 1.5) / root)) / (root * reach)), "", "6.62", formula);
@@ -46,7 +47,7 @@ export function notchRules(subject: Subject, notch: Notch, end: number): Rule[] 
     point.moveTo(end, inwards);
     const [b, h] = rectangleOf(point, note);
     const alpha = note("alpha", note("h_ef", hef, "m", "given") / h, "", "", "h_ef / h");
-    return { b, alpha, V: note("V_d", Math.abs(point.Vz), "N") };
+    return { b, alpha, V: note("V_d", Math.abs(point.Vz), "N", "load effect") };
   };
 
   function shear(point: Point, note: Notes): number {
@@ -66,10 +67,12 @@ export function notchRules(subject: Subject, notch: Notch, end: number): Rule[] 
   function bending(point: Point, note: Notes): number {
     point.moveTo(end + inwards * notch.x, inwards);
     const [b, h] = rectangleOf(point, note);
-    const moment = Math.abs(note("M_y,d", point.My, "Nm")) + (Math.abs(note("N_d", point.N, "N")) * (h - hef)) / 2;
+    const moment =
+      Math.abs(note("M_y,d", point.My, "Nm", "load effect")) +
+      (Math.abs(note("N_d", point.N, "N", "load effect")) * (h - hef)) / 2;
     const sigma = (6 * moment) / (b * note("h_ef", hef, "m", "given") ** 2);
     note("sigma_m,d", sigma, "Pa", "", "6 (|M_y,d| + |N_d| (h - h_ef) / 2) / (b h_ef^2)");
-    return withNormalForce(point, sigma, b * hef, note);
+    return withNormalForce(point, sigma, [b * hef, "b h_ef"], note);
   }
 
   function freeEnd(point: Point): undefined {

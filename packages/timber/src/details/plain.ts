@@ -1,9 +1,9 @@
 /** One detail under forces that the user gives. */
 
 import type * as z from "zod";
-import { formatProblem, ModelError, solveLinear } from "@spenn/solver/internal";
+import { solveLinear } from "@spenn/solver/internal";
 import { oneOrMore } from "../connections/input.js";
-import type { ConnectionSettings } from "../connections/plain.js";
+import { verdictWithoutAnalysis, type ConnectionSettings } from "../connections/plain.js";
 import { CaseStates } from "../design/bounds.js";
 import { Findings } from "../design/findings.js";
 import { Layout } from "../design/layout/layout.js";
@@ -11,19 +11,21 @@ import { Situation } from "../design/point.js";
 import { Subject } from "../design/subject.js";
 import type { Verdict } from "../design/verdict.js";
 import { loadProject } from "../project/load.js";
-import { DURATIONS, type Project } from "../project/project.js";
-import { keyword, name, object, quantity, type Quantity } from "../project/schema/fields.js";
+import type { Project } from "../project/project.js";
+import { object, quantity, type Quantity } from "../project/schema/fields.js";
 import type { ModelInput } from "../project/schema/model.js";
 import { checkOnMember } from "./check.js";
 import { GivenSituation } from "./forces.js";
+import { givenCombination, NAMING, parsed } from "./given.js";
 import type { DetailInput } from "./input.js";
 import { detailsOf, listed, requireValidDetails } from "./places.js";
+import { checkOnLoadedPanel, type LoadedPanel } from "./plain-panel.js";
 import { DetailFindings } from "./rules.js";
 
 const force = quantity("force").optional();
 const moment = quantity("moment").optional();
 const loading = object({
-  ...{ name: name.optional(), duration: keyword(DURATIONS).optional() },
+  ...NAMING,
   ...{ N: force, Vy: force, Vz: force, T: moment, My: moment, Mz: moment, F: force },
 });
 const forcesSchema = oneOrMore(loading);
@@ -35,13 +37,6 @@ export interface LoadedMember {
   readonly design?: NonNullable<ModelInput["members"]>[string]["design"];
   /** Section forces at the detail. `F` enters there, positive upwards. The default duration is permanent. */
   readonly forces?: z.input<typeof forcesSchema>;
-}
-
-function parsed<Output>(schema: z.ZodType<Output>, value: unknown, key: string): Output {
-  const result = schema.safeParse(value);
-  if (result.success) return result.data;
-  const faults = result.error.issues.map(({ path, message }) => ({ path: [key, ...path.map(String)], message }));
-  throw new ModelError(faults);
 }
 
 function standIn(
@@ -59,8 +54,13 @@ function standIn(
   });
 }
 
-/** Checks one detail of a member under given design forces, with no analysis. Throws a `ModelError`. */
-export function checkDetail(detail: DetailInput, loaded: LoadedMember, settings: ConnectionSettings = {}): Verdict {
+/** Checks one detail of a member or a panel under given design forces, with no analysis. Throws a `ModelError`. */
+export function checkDetail(
+  detail: DetailInput,
+  loaded: LoadedMember | LoadedPanel,
+  settings: ConnectionSettings = {},
+): Verdict {
+  if ("layup" in loaded) return checkOnLoadedPanel(detail, loaded, settings);
   const project = standIn(detail, loaded, settings);
   requireValidDetails(project);
   const [[label, entry]] = detailsOf(project);
@@ -69,8 +69,7 @@ export function checkDetail(detail: DetailInput, loaded: LoadedMember, settings:
   const cases = new CaseStates(solveLinear(project.structure));
   const loadings = listed(parsed(forcesSchema.optional(), loaded.forces, "forces"));
   const situations = loadings.map(({ N = 0, Vy = 0, Vz = 0, T = 0, My = 0, Mz = 0, F = 0, ...rest }, i) => {
-    const { name: title = `forces ${i + 1}`, duration = "permanent" } = rest;
-    const combination = { name: title, limitState: "uls", factors: new Map(), duration, equation: undefined } as const;
+    const combination = givenCombination(rest, i);
     // The moment follows the shear force across a hole, and from a notched end to its corner.
     const reach = (x: number): number => {
       if (entry.type === "hole") return x - listed(entry.x)[0];
@@ -80,6 +79,5 @@ export function checkDetail(detail: DetailInput, loaded: LoadedMember, settings:
     return new GivenSituation(new Situation(combination, cases.under(new Map())), subject.member, change, F);
   });
   checkOnMember(entry, subject, { layout, cases, situations, findings: new DetailFindings(findings, label) });
-  findings.warnings.push(...project.warnings.map(formatProblem));
-  return findings.verdict(project);
+  return verdictWithoutAnalysis(project, findings);
 }

@@ -46,7 +46,7 @@ export function screwRule(crack: Crack, screws: ScrewsEntry, near: number, far: 
       const steel = note("F_tens,Rk", screws.ftensk, "N", "given") / steelFactor(point, "gammaM2", note);
       const formula = "min(k_mod F_w,Rk / gamma_M,con, F_tens,Rk / gamma_M2)";
       const one = note("F_t,Rd", Math.min(timber, steel), "N", "8.7.2", formula);
-      const all = axialEffectiveNumber(note("n", count), note) * one;
+      const all = axialEffectiveNumber(note("n", count, "", "count"), note) * one;
       return note("eta", force / all, "", "", "F_t,90,d / (n_ef,ax F_t,Rd)");
     },
   };
@@ -72,14 +72,20 @@ export function plateRules(crack: Crack, plates: PlatesEntry, height: number, re
   });
   return [
     rule("bond", (point, flow, note) => {
-      const tau = note("tau_ef,d", flow / note("h_ad", height, "m"), "Pa", "", "F_t,90,d / (2 l_r h_ad)");
+      const tau = note("tau_ef,d", flow / note("h_ad", height, "m", "geometry"), "Pa", "", "F_t,90,d / (2 l_r h_ad)");
       return note("eta", tau / bondStrength(point, plates.bond, note), "", "", "tau_ef,d / f_k2,d");
     }),
     rule("plates", (point, flow, note) => {
       const sigma = note("sigma_t,d", flow / note("t_r", plates.t, "m", "given"), "Pa", "", "F_t,90,d / (2 l_r t_r)");
       const strength = note("f_t,k", plates.ftk, "Pa", "given") * designFactor(point, note);
       note("f_t,d", strength, "Pa", "2.14", "k_mod f_t,k / gamma_M");
-      return note("eta", (note("k_k", UNEVEN) * sigma) / strength, "", "", "k_k sigma_t,d / f_t,d");
+      return note(
+        "eta",
+        (note("k_k", UNEVEN, "", "DIN EN 1995-1-1/NA") * sigma) / strength,
+        "",
+        "",
+        "k_k sigma_t,d / f_t,d",
+      );
     }),
   ];
 }

@@ -105,7 +105,7 @@ export function atMost(what: string, length: number, most: number, limit: string
 /** The width and depth of one solid rectangle. */
 export function rectangleOf({ section }: Pick<Point, "section">, note: Notes): readonly [b: number, h: number] {
   if (section.shape.shape !== "rectangle") refuse("its rules hold only for a rectangular section");
-  return [note("b", section.b, "m"), note("h", section.h, "m")];
+  return [note("b", section.b, "m", "section"), note("h", section.h, "m", "section")];
 }
 
 /** kmod / γM of a connection. */

@@ -19,8 +19,15 @@ it("writes a wall's stiffness as a sum over its layers, but not where that sum w
   const buckling = row(await check(wall(1e5, "pinned", ["uy"])), "buckling");
   expect(formulaOf(buckling, "D")).toMatch(/^EI_[xy]$/);
   expect(within(buckling.step(formulaOf(buckling, "D")!), EI)).toBeLessThan(1e-9);
-  const layers = [0.02, 0.02, 0.04].map((t, i) => ({ t, material: "C24", angle: 90 * (i % 2) }));
-  const bending = row(await check(slab(4, { layup: "uneven" }, { layups: { uneven: { layers } } })), "bending");
+  const layers = [0.02, 0.02, 0.04].map((t, i) => ({ t, material: "C24", angle: 45 * (i % 2) }));
+  const bending = row(await check(slab(4, { layup: "slanted" }, { layups: { slanted: { layers } } })), "bending");
   expect(formulaOf(bending, "sigma_m,d")).toContain("m_x,d / W_x,m");
   expect(formulaOf(bending, "W_x,m")).toBeUndefined();
+});
+
+it("finds an unsymmetric layup's neutral axis", async () => {
+  const layers = [0.02, 0.02, 0.04].map((t, i) => ({ t, material: "C24", angle: 90 * (i % 2) }));
+  const bending = row(await check(slab(4, { layup: "uneven" }, { layups: { uneven: { layers } } })), "bending");
+  expect(within(bending.step("e_x"), (0.02 * -0.03 + 0.04 * 0.02) / 0.06)).toBeLessThan(1e-9);
+  expect(formulaOf(bending, "W_x,m")).toBe("EI_x / (E_1 (z_x,1 + t_1 / 2))");
 });

@@ -85,3 +85,36 @@ test("a CLT wall needs its d0, and buckles with the layers that are left", async
   const I = (0.038 ** 3 + 0.04 ** 3) / 12 + 0.079 ** 2 / (1 / 0.038 + 1 / 0.04);
   expect(step(verdict, "fire-buckling", "D") / (11e9 * I)).toBeCloseTo(1, 2);
 });
+
+test("a panel under given forces gets the checks that it has in a model", async () => {
+  const fire = { type: "fire", minutes: 90, sides: ["bottom"] } satisfies DetailInput;
+  const model = panel(false, fire);
+  const modelled = await check(model);
+  const mx = step(modelled, "fire-bending", "m_x,d");
+  const plain = checkDetail(fire, { layup: model.layups!.five, use: "floor", forces: [{ mx: mx / 2 }, { mx }] });
+  expect(row(plain, "fire-bending")).toMatchObject({ layer: 3, combination: "forces 2" });
+  expect(plain.complete).toBe(true);
+  expect(row(plain, "fire-bending").utilisation).toBeCloseTo(row(modelled, "fire-bending").utilisation, 6);
+});
+
+test("a wall under given forces needs its d0 and its buckling length, and buckles as Euler's strip", () => {
+  const fire = { type: "fire", minutes: 60, sides: ["bottom"], d0: 0.02 } satisfies DetailInput;
+  const wall = { layup: panel(true, fire).layups!.five, use: "wall", forces: { nx: "-100 kN/m" } } as const;
+  expect(reasons(checkDetail({ ...fire, d0: undefined }, wall))).toContain("a wall needs d0");
+  expect(reasons(checkDetail(fire, wall))).toContain("bucklingLength");
+  const verdict = checkDetail(fire, { ...wall, design: { bucklingLength: 3 } });
+  const thinned = (0.038 ** 3 + 0.04 ** 3) / 12 + 0.079 ** 2 / (1 / 0.038 + 1 / 0.04);
+  expect(step(verdict, "fire-buckling", "n_E") / ((Math.PI ** 2 * 11e9 * thinned) / 9)).toBeCloseTo(1, 5);
+  expect(() => checkDetail({ type: "hole", x: 1, diameter: 0.1 }, wall)).toThrow("only fire and floor");
+});
+
+test("a CLT floor vibrates as a simple beam of its net section", () => {
+  const layup = panel(false, { minutes: 30 }).layups!.five;
+  const verdict = checkDetail(
+    { type: "floor", span: 5, weight: 1500, shear: false, width: 6 },
+    { layup, use: "floor" },
+  );
+  const EI = 11e9 * ((3 * 0.04 ** 3) / 12 + 2 * 0.04 * 0.08 ** 2);
+  expect(step(verdict, "floor-frequency", "f_1")).toBeCloseTo((Math.PI / 50) * Math.sqrt((EI * 9.81) / 1500), 6);
+  expect(step(verdict, "floor-stiffness", "w")).toBeCloseTo((1000 * 125) / (48 * EI), 9);
+});

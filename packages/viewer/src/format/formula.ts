@@ -82,9 +82,11 @@ class Parser {
     const ratio = `${text}/${this.tokens[1]}`;
     if (this.tokens[0] === "/" && this.isSymbol(ratio))
       return (this.tokens.splice(0, 2), { kind: "symbol", text: ratio });
-    const indexed = `${text},${this.tokens[1]}`;
-    if (this.tokens[0] === "," && this.isSymbol(indexed) && !text.includes("_"))
-      return (this.tokens.splice(0, 2), { kind: "symbol", text: indexed });
+    for (const length of text.includes("_") ? [] : [4, 2]) {
+      const indexed = text + this.tokens.slice(0, length).join("");
+      if (this.tokens[0] === "," && this.tokens[length - 2] === "," && this.isSymbol(indexed))
+        return (this.tokens.splice(0, length), { kind: "symbol", text: indexed });
+    }
     const atHeight = `${text}(${this.tokens[1]})`;
     if (this.tokens[0] === "(" && this.tokens[2] === ")" && this.isSymbol(atHeight))
       return (this.tokens.splice(0, 3), { kind: "symbol", text: atHeight });

@@ -24,6 +24,7 @@ export const IN_CHECKS: UnitSystem = {
     "1/m": 1e3,
     Nm2: 1e-6,
     "kg/m": 1e6,
+    "m/Ns2": 1e-3,
     s: 60,
     "m/s": 1e-3 / 60,
   },

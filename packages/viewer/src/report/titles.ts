@@ -69,6 +69,8 @@ const NORWEGIAN = new Map(
     "Spacing of the screws along the joint": "Skrueavstand langs fugen",
     "Spacings and distances": "Innbyrdes avstander, kant- og endeavstander",
     "in the other timber": "i den andre tredelen",
+    "of the other timber": "i den andre tredelen",
+    "forces together": "kreftene samlet",
     "other timber": "den andre tredelen",
     Splitting: "Oppsplitting",
     "Steel angle in bending": "Stålvinkel i bøyning",

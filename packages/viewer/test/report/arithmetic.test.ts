@@ -6,7 +6,8 @@ import { markup } from "../../src/report/html.js";
 import { IN_CHECKS } from "../../src/report/substitution.js";
 import { norwegianTitle } from "../../src/report/titles.js";
 import { Voice } from "../../src/report/voice.js";
-import { example, reportOf, SLAB, wordsOf } from "./support.js";
+import { SPECIMENS } from "./specimens.js";
+import { example, reportOf, wordsOf } from "./support.js";
 
 function numberOf(text: string) {
   const [mantissa, power = "⁰"] = text.replace("−", "-").split("·10");
@@ -44,31 +45,42 @@ function keyIn(mathml: string): number {
   return new Function(...Object.keys(KEYS), `return ${code}`)(...Object.values(KEYS));
 }
 
-/** A printed unit in N and mm; kN/m² stands only among the loads, which take N and m. */
-const UNITS: Record<string, number> = { kN: 1e3, kNm: 1e6, "kNm/m": 1e3, "kN/m²": 1e3 };
+/** A printed unit in N, mm and tonnes; kN/m² stands only among the loads, which take N and m. */
+const UNITS: Record<string, number> = { kN: 1e3, kNm: 1e6, "kNm/m": 1e3, "kN/m²": 1e3, "kNm²": 1e9, "kg/m": 1e-6 };
 
-test.each([
-  ...["tennis-hall", "portal-frame", "site-hall", "tied-truss", "sloping-chord-truss"].map((name) => [
-    name,
-    example(name),
-  ]),
-  ["a slab", SLAB],
-])("in %s, every formula has its numbers, and they give the printed result", async (_, text) => {
-  const { html, verdict } = await reportOf(text, { detail: "full" });
-  const lines = [...new Set(html.match(/<div class="step">.*/g))].filter((line) => !line.includes('class="words"'));
-  expect(lines.length).toBeGreaterThan(5);
-  for (const line of lines) {
+/** The lines that a calculator does not confirm. */
+function faultsIn(html: string): string[] {
+  const inputs = [...new Set(html.match(/<span class="value">.*?<\/math> (<span class="source">)?/g))];
+  const wrong = [...new Set(html.match(/<div class="step">.*/g))].filter((line) => {
     const [, formula, ...rest] = line.split(/(?=<math[^>]*><mo[^>]*>=<)/);
-    const isAlias = /^ = \S+ \S+ $/.test(wordsOf(formula)) && formula.includes("=</mo><msub>");
-    if (isAlias) continue;
-    expect(rest, wordsOf(line)).toHaveLength(2);
+    if (line.includes('class="words"')) return true;
+    if (/^<math[^>]*><mo[^>]*>=<\/mo>(<msub>(?!.*<msub>).*<\/msub>|<mi>[^<]*<\/mi>)<\/math>$/.test(formula))
+      return false;
+    if (rest.length !== 2) return true;
     const [, figure, unit] = /<mn>([^ °<]+) ?([^<]*)</.exec(rest[1])!;
-    const printed = numberOf(figure) * (UNITS[unit] ?? 1);
-    expect(Math.abs(keyIn(rest[0]) - printed), wordsOf(line)).toBeLessThanOrEqual(
-      1.5e-3 * Math.abs(printed) + 1e-3 * (UNITS[unit] ?? 1e-3),
-    );
-  }
-  expect(verdict.checks.map(({ title }) => title).filter((title) => !norwegianTitle(title))).toEqual([]);
+    const printed = numberOf(figure.replace("/m", "")) * (figure.endsWith("/m") ? 1e-3 : (UNITS[unit] ?? 1));
+    return !(Math.abs(keyIn(rest[0]) - printed) <= 1.5e-3 * Math.abs(printed) + 1e-3 * (UNITS[unit] ?? 1e-3));
+  });
+  return [...inputs.filter((input) => !input.endsWith('"source">')), ...wrong].map(wordsOf);
+}
+
+test.each(SPECIMENS)(
+  "in %s, each step is an input with its source, or numbers that give the printed result",
+  async (_, run) => {
+    const { checks } = await run();
+    expect(checks).not.toEqual([]);
+    const printed = checks.map(({ steps }) => calculation(steps, IN_CHECKS, new Voice("en")));
+    expect(faultsIn(markup`${printed}`.text)).toEqual([]);
+    const unexplained = checks.flatMap(({ steps }) => steps.filter(({ source }) => source === "lamination theory"));
+    expect(unexplained.map(({ symbol }) => symbol)).toEqual([]);
+    expect(checks.map(({ title }) => title).filter((title) => !norwegianTitle(title))).toEqual([]);
+  },
+);
+
+test("the same holds for the loads that follow from a site", async () => {
+  const { html } = await reportOf(example("site-hall"), { detail: "full" });
+  expect(html).toContain("EN 1991-1-4");
+  expect(faultsIn(html)).toEqual([]);
 });
 
 test("numbers that would not give the result are not printed, and a small difference gets more digits", () => {

@@ -35,7 +35,7 @@ function pinOf({ fastener, stack, count, entry }: Group, note: Notes): Pin {
 }
 
 function overPlanes({ stack }: Group, plane: number, outer: Capacity["outer"], note: Notes): Capacity {
-  const value = note("F_Rk", note("n_s", stack.planes) * plane, "N", "", "n_s F_v,Rk");
+  const value = note("F_Rk", note("n_s", stack.planes, "", "count") * plane, "N", "", "n_s F_v,Rk");
   return { value, inner: 0, plateShare: 1 / Math.max(1, stack.plates), outer };
 }
 
@@ -47,7 +47,7 @@ function throughSlots({ stack, entry }: Group, pin: Pin, bed: Bed, note: Notes):
   const [f, g, h] = besideClampingPlate(pin, bed, true, note);
   const outer = weakest("F_outer", [f, g, h], note);
   const [l, m] = betweenPlates(pin, { t: stack.t2, fh: bed.fh }, true, note);
-  const n = note("n_i", stack.planes - 2);
+  const n = note("n_i", stack.planes - 2, "", "count");
   const rigid = note("F_rigid", 2 * f.value + n * l.value, "N", "8.1.3(2)", "2 R_f + n_i R_l");
   const hinged = note("F_hinged", 2 * outer.value + n * m.value, "N", "8.1.3(2)", `2 F_outer + n_i (${m.term})`);
   const mixes = entry.plates?.mixedModes !== false;
@@ -90,6 +90,6 @@ export function capacityOf(group: Group, angles: readonly number[], note: Notes)
 }
 
 function plateClamping({ stack, fastener }: Group, note: Notes): number {
-  note("t", stack.plate!.t, "m");
-  return clamping(stack.plate!, note("d", fastener.d, "m"));
+  note("t", stack.plate!.t, "m", "given");
+  return clamping(stack.plate!, note("d", fastener.d, "m", "given"));
 }

@@ -5,7 +5,7 @@ import { ec5Label } from "../../design/point.js";
 import { distanceRatio, refuse, type DetailCheck, type Load } from "../detail.js";
 import { MM } from "../screws.js";
 import { mostOf, type FastenerForce } from "../sharing.js";
-import { leastDistances, TABLES, type Distances } from "../spacing.js";
+import { distanceRules, TABLES, type Distances } from "../spacing.js";
 import { fastenerForces, forcesOn, type Group, type Piece } from "./group.js";
 
 const CLAUSES = { nail: "8.3.1.2", bolt: "8.5.1.1", dowel: "8.6" } as const;
@@ -17,6 +17,7 @@ interface Demand {
   readonly given: number;
   readonly least: number;
   /** Between the force and the grain. */
+  readonly formula: string;
   readonly angle: number;
 }
 
@@ -25,12 +26,13 @@ function demandsOn(group: Group, piece: Piece, load: Load, { x, z, Fx, Fz }: Fas
   const size = Math.hypot(Fx, Fz);
   const [cos, sin] = size === 0 ? [0, 0] : [Fx / size, Fz / size];
   const setting = { rhok: piece.timber.rhok, steel: stack.plate !== undefined, pulled: load.transverse !== 0 };
-  const least = leastDistances(fastener, setting, Math.abs(cos), Math.abs(sin));
+  const rules = distanceRules(fastener, setting, Math.abs(sin));
   const angle = (Math.atan2(Math.abs(sin), Math.abs(cos)) * 180) / Math.PI;
   const demand = (symbol: string, given: number, key: keyof Distances): Demand => ({
     symbol,
     given,
-    least: least[key],
+    least: rules[key].length(fastener.d, Math.abs(cos), Math.abs(sin)),
+    formula: rules[key].formula,
     angle,
   });
   const member = piece.role === "member";
@@ -59,16 +61,14 @@ function spacingCheck(group: Group, piece: Piece): DetailCheck {
       );
       if (all.some(({ given }) => given <= 0))
         refuse("the fasteners do not fit in the depth of the other timber; change the pattern");
-      note("d", d, "m");
+      note("d", d, "m", "given");
       const table = type === "screw" && load.transverse !== 0 ? `${TABLES[rules]}, table 8.6` : TABLES[rules];
       const symbols = [...new Set(all.map(({ symbol }) => symbol))];
       const ratios = symbols.map((symbol) => {
         const ofSymbol = all.filter((demand) => demand.symbol === symbol);
-        const { given, least, angle } = mostOf(ofSymbol, (demand) => demand.least / demand.given);
-        return distanceRatio(
-          note(`${symbol},min`, least, "m", `${table} at ${angle.toFixed(0)}°`),
-          note(symbol, given, "m"),
-        );
+        const { given, least, formula, angle } = mostOf(ofSymbol, (demand) => demand.least / demand.given);
+        if (formula.includes("alpha")) note("alpha", angle, "deg", "between the fastener's force and the grain");
+        return distanceRatio(note(`${symbol},min`, least, "m", table, formula), note(symbol, given, "m", "geometry"));
       });
       return note(
         "eta",
@@ -85,25 +85,29 @@ function spacingCheck(group: Group, piece: Piece): DetailCheck {
 function penetration({ fastener, stack }: Group, note: Notes): number {
   const { d, type, shank } = fastener;
   const diameters = type === "nail" && shank !== "threaded" ? 8 : 6;
-  const ratio = distanceRatio(diameters * note("d", d, "m"), note("t_pen", stack.seating.tip.t, "m"));
+  const ratio = distanceRatio(
+    diameters * note("d", d, "m", "given"),
+    note("t_pen", stack.seating.tip.t, "m", "geometry"),
+  );
   return note("eta", ratio, "", "8.3.1.2", `${diameters} d / t_pen`);
 }
 
 /** 8.3.1.1(2) and (8.18). */
 function drivenWithoutHoles({ fastener, stack, pieces }: Group, note: Notes): number {
-  const d = note("d", fastener.d, "m");
-  const rhok = note("rho_k", Math.max(...pieces.map(({ timber }) => timber.rhok)), "kg/m3");
+  const d = note("d", fastener.d, "m", "given");
+  const rhok = note("rho_k", Math.max(...pieces.map(({ timber }) => timber.rhok)), "kg/m3", "material");
   const least = note(
     "t_min",
     Math.max(7 * d, ((13 * d - 30 * MM) * rhok) / 400),
     "m",
     "8.18",
-    "max(7 d, (13 d - 30 mm) rho_k / 400)",
+    "max(7 d, (13 d - 30) rho_k / 400)",
   );
   const t = note(
     "t",
     Math.min(...stack.layers.filter(({ material }) => material === "timber").map((layer) => layer.t)),
     "m",
+    "geometry",
   );
   // A screw's assessment says itself when it needs a hole.
   if (fastener.embedment !== "eurocode" && rhok <= 500)

@@ -24,15 +24,21 @@ export function candidates(group: Group, load: Load, note: Notes): FastenerForce
   return forces.filter((_, i) => i < perRow || i >= count - perRow || [0, perRow - 1].includes(i % perRow));
 }
 
+function noteComponents(group: Group, load: Load, { x, z, Fx, Fz }: FastenerForce, note: Notes): void {
+  const turning = centreMoment(group, load, SILENT) !== 0;
+  note("n_tot", group.count, "", "count");
+  if (turning) note("x_i", x, "m", "geometry");
+  if (turning) note("z_i", z, "m", "geometry");
+  note("F_x", Fx, "N", "", turning ? "M_d z_i / I_p - N_d / n_tot" : "-N_d / n_tot");
+  note("F_z", Fz, "N", "", turning ? "V_d / n_tot - M_d x_i / I_p" : "V_d / n_tot");
+}
+
 /** Notes `F_v,Ed`. */
 export function noteFastenerForce(group: Group, load: Load, force: FastenerForce, note: Notes): number {
-  note("n_tot", group.count);
+  note("n_tot", group.count, "", "count");
   if (centreMoment(group, load, SILENT) === 0)
     return note("F_v,Ed", sizeOf(force), "N", "", "sqrt(N_d^2 + V_d^2) / n_tot");
-  note("x_i", force.x, "m");
-  note("z_i", force.z, "m");
-  note("F_x", force.Fx, "N", "", "M_d z_i / I_p - N_d / n_tot");
-  note("F_z", force.Fz, "N", "", "V_d / n_tot - M_d x_i / I_p");
+  noteComponents(group, load, force, note);
   return note("F_v,Ed", sizeOf(force), "N", "", "sqrt(F_x^2 + F_z^2)");
 }
 
@@ -44,7 +50,7 @@ function rowFactor({ fastener, entry }: Group, piece: Piece, angle: number, note
   const along = effectiveNumber(fastener, piece.perRow, piece.a1, note, side) / piece.perRow;
   const ratio = `n_ef${side} / n${side}`;
   if (full || angle === 0) return note(`k_row${side}`, along, "", "", ratio);
-  const factor = along + ((1 - along) * note(`alpha${side}`, angle, "deg")) / 90;
+  const factor = along + ((1 - along) * note(`alpha${side}`, angle, "deg", "geometry")) / 90;
   return note(`k_row${side}`, factor, "", "8.5.1.1(6)", `${ratio} + (1 - ${ratio}) alpha${side} / 90`);
 }
 
@@ -91,11 +97,15 @@ function rowCheck(group: Group, piece: Piece): DetailCheck {
     counts: true,
     ratio(load: Load, note: Notes): number | undefined {
       if (piece.perRow === 1 || !isSheared(group, load)) return undefined;
-      const forces = forcesOn(piece, fastenerForces(group, load, note));
+      const onMember = fastenerForces(group, load, note);
+      const forces = forcesOn(piece, onMember);
       const along = Math.max(...forces.map(({ Fx }) => Math.abs(Fx)));
       if (along < 1e-6 || forces.every(({ Fz }) => Fz === 0)) return undefined;
+      noteComponents(group, load, onMember[forces.findIndex(({ Fx }) => Math.abs(Fx) === along)], note);
+      if (other) note("theta", piece.angle, "deg", "given");
+      note("F_0,d", along, "N", "", other ? "|F_x cos(theta) + F_z sin(theta)|" : "|F_x|");
       const nef = effectiveNumber(group.fastener, piece.perRow, piece.a1, note);
-      const acting = note("F_row,d", piece.perRow * note("F_0,d", along, "N", "one fastener"), "N", "", "n F_0,d");
+      const acting = note("F_row,d", piece.perRow * along, "N", "", "n F_0,d");
       const angles = group.pieces.map(({ angle }) => Math.abs(angle - piece.angle));
       return note(
         "eta",
@@ -110,7 +120,7 @@ function rowCheck(group: Group, piece: Piece): DetailCheck {
 
 /** A force along the fasteners may act either way, so it counts as a pull. */
 function axialRatio({ fastener, stack, count, basis }: Group, load: Load, symbol: string, note: Notes): number {
-  const pull = Math.abs(note("V_y,d", load.transverse, "N")) / note("n_tot", count);
+  const pull = Math.abs(note("V_y,d", load.transverse, "N", "load effect")) / note("n_tot", count, "", "count");
   note("F_ax,Ed", pull, "N", "", "|V_y,d| / n_tot");
   return note(
     symbol,

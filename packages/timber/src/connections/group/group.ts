@@ -1,13 +1,13 @@
 /** A rectangular pattern of fasteners in a member, and the forces on it. */
 
 import { radians } from "@spenn/solver/internal";
-import type { Notes } from "../../design/notes.js";
+import { SILENT, type Notes } from "../../design/notes.js";
 import { inMillimetres, refuse, reject, type Basis, type DenseTimber, type Load } from "../detail.js";
 import { resolveFastener, type Fastener } from "../fastener.js";
 import type { GroupEntry } from "../input.js";
 import { MM } from "../screws.js";
 import { centred, polarSum, shareOut, type FastenerForce, type Spot } from "../sharing.js";
-import { leastDistances, type Distances } from "../spacing.js";
+import { distanceRules, type Distances } from "../spacing.js";
 import { stackOf, type Host, type Stack } from "./stack.js";
 
 /** All but the number in a row. x runs along the grain from the member's end, and z up. */
@@ -55,10 +55,13 @@ export interface Group extends Arrangement {
 const ROUND_TO = 5 * MM;
 
 /** The distances that do for a force at any angle. */
-function safeDistances(fastener: Fastener, { timber }: Host, { plate, other }: Stack): Distances {
+function safeDistances(fastener: Fastener, { timber }: Host, { plate, other }: Stack): Record<keyof Distances, number> {
   const setting = { rhok: Math.max(timber.rhok, other?.rhok ?? 0), steel: plate !== undefined, pulled: true };
-  const entries = Object.entries(leastDistances(fastener, setting, 1, 1));
-  return Object.fromEntries(entries.map(([key, a]) => [key, Math.ceil(a / ROUND_TO - 1e-6) * ROUND_TO])) as Distances;
+  const entries = Object.entries(distanceRules(fastener, setting, 1)).map(([key, { length }]) => [
+    key,
+    Math.ceil(length(fastener.d, 1, 1) / ROUND_TO - 1e-6) * ROUND_TO,
+  ]);
+  return Object.fromEntries(entries) as Record<keyof Distances, number>;
 }
 
 /** 5.2(3) sets aside thin nails and screws that are driven without a hole. */
@@ -125,20 +128,29 @@ export function centreMoment({ entry, pieces, host }: Group, load: Load, note: N
   const [along, across] = [entry.eccentricity ?? 0, pieces[0].below - host.h / 2];
   const moment = load.moment + load.shear * along + load.normal * across;
   const size = Math.abs(moment) < NO_MOMENT ? 0 : moment;
-  if (along === 0 && Math.abs(across) < 1e-9) return note("M_d", size, "Nm");
-  note("M_y,d", load.moment, "Nm");
-  note("e_x", along, "m");
-  note("e_z", across, "m");
+  if (along === 0 && Math.abs(across) < 1e-9) return note("M_d", size, "Nm", "load effect");
+  note("M_y,d", load.moment, "Nm", "load effect");
+  note("e_x", along, "m", "geometry");
+  note("e_z", across, "m", "geometry");
   return note("M_d", size, "Nm", "", "M_y,d + V_d e_x + N_d e_z");
+}
+
+function notePolarSum({ count, perRow, rows, a1, a2, spots }: Group, note: Notes): void {
+  note("n_tot", count, "", "count");
+  note("n", perRow, "", "count");
+  note("a_1", a1, "m", "given");
+  note("n_rows", rows, "", "count");
+  note("a_2", a2, "m", "given");
+  note("I_p", polarSum(spots), "m2", "", "n_tot ((n^2 - 1) a_1^2 + (n_rows^2 - 1) a_2^2) / 12");
 }
 
 /** What each fastener does to the member. */
 export function fastenerForces(group: Group, load: Load, note: Notes): FastenerForce[] {
-  note("N_d", load.normal, "N");
-  note("V_d", load.shear, "N");
+  note("N_d", load.normal, "N", "load effect");
+  note("V_d", load.shear, "N", "load effect");
   const moment = centreMoment(group, load, note);
   if (moment !== 0 && group.count === 1) refuse("one fastener cannot carry a moment; release it, or use more");
-  if (moment !== 0) note("I_p", polarSum(group.spots), "m2", "sum of r^2");
+  if (moment !== 0 && note !== SILENT) notePolarSum(group, note);
   return shareOut(group.spots, -load.normal, load.shear, -moment);
 }
 

@@ -21,14 +21,23 @@ import { capacityOf } from "./capacity.js";
 import { candidates, isSheared, noteFastenerForce } from "./fastener-checks.js";
 import { centreMoment, type Group } from "./group.js";
 
-/** The larger of the shares along and across the grain. */
+/** The most loaded plate's share, along or across the grain. */
 function plateShare(group: Group, note: Notes): number {
-  return note(
-    "k_p",
-    Math.max(...[0, 90].map((angle) => capacityOf(group, [angle], SILENT).plateShare)),
-    "",
-    "share of one plate",
-  );
+  const { plates } = group.stack;
+  if (plates <= 2) return note("k_p", 1 / note("n_p", plates, "", "count"), "", "", "1 / n_p");
+  const angle = mostOf([0, 90], (one) => capacityOf(group, [one], SILENT).plateShare);
+  const { plateShare: share, inner, innerTerm } = capacityOf(group, [angle], note);
+  note("F_inner,Rk", inner, "N", "8.13", innerTerm);
+  return note("k_p", share, "", "", "max(2 F_inner,Rk, F_inner,Rk + (F_Rk - n_i F_inner,Rk) / 2) / F_Rk");
+}
+
+function noteOutline(group: Group, note: Notes): readonly [e1: number, e2: number] {
+  const [e1, e2] = marginsOf(group);
+  note("n", group.perRow, "", "count");
+  note("a_1", group.a1, "m", "given");
+  note("n_rows", group.rows, "", "count");
+  note("a_2", group.a2, "m", "given");
+  return [note("e_1", e1, "m", "given"), note("e_2", e2, "m", "given")];
 }
 
 function marginsOf({ entry }: Group): readonly [e1: number, e2: number] {
@@ -54,25 +63,44 @@ function largestForce(group: Group, load: Load, note: Notes): number {
 
 /** At a member's end the plate leaves along the grain; where the member runs on, it leaves across it. */
 function cutOf(group: Group, load: Load, note: Notes): Cut {
-  const [e1, e2] = marginsOf(group);
   const { rows, perRow, a1, a2 } = group;
   const share = plateShare(group, note);
-  const [N, V, M] = [load.normal, load.shear, Math.abs(centreMoment(group, load, SILENT))].map(
-    (force) => share * force,
-  );
+  const [e1, e2] = noteOutline(group, note);
+  const [N, V] = [
+    share * note("N_d", load.normal, "N", "load effect"),
+    share * note("V_d", load.shear, "N", "load effect"),
+  ];
+  const M = share * Math.abs(centreMoment(group, load, note));
   const [length, height] = [(perRow - 1) * a1, (rows - 1) * a2];
-  if (load.sides === undefined) return { width: height + 2 * e2, holes: rows, N, V, M: M + (Math.abs(V) * length) / 2 };
-  return { width: length + 2 * e1, holes: perRow, N: Math.abs(V), V: N, M: M + (Math.abs(N) * height) / 2 };
+  if (load.sides === undefined)
+    return {
+      holes: rows,
+      width: note("w", height + 2 * e2, "m", "", "(n_rows - 1) a_2 + 2 e_2"),
+      N: note("N_p,d", N, "N", "", "k_p N_d"),
+      V: note("V_p,d", V, "N", "", "k_p V_d"),
+      M: note("M_p,d", M + (Math.abs(V) * length) / 2, "Nm", "", "k_p (|M_d| + |V_d| (n - 1) a_1 / 2)"),
+    };
+  return {
+    holes: perRow,
+    width: note("w", length + 2 * e1, "m", "", "(n - 1) a_1 + 2 e_1"),
+    N: note("N_p,d", Math.abs(V), "N", "", "k_p |V_d|"),
+    V: note("V_p,d", N, "N", "", "k_p N_d"),
+    M: note("M_p,d", M + (Math.abs(N) * height) / 2, "Nm", "", "k_p (|M_d| + |N_d| (n_rows - 1) a_2 / 2)"),
+  };
 }
 
 function tearing(group: Group, plate: Plate, load: Load, note: Notes): number | undefined {
   if (load.normal <= 0 || load.sides !== undefined) return undefined;
-  const [e1, e2] = marginsOf(group);
   const { rows, perRow, a1, a2 } = group;
-  const between = (rows - 1) * (a2 - plate.hole);
-  const sides = 2 * (e1 - plate.hole / 2 + (perRow - 1) * (a1 - plate.hole));
-  const tension = Math.min(between, 2 * e2 - plate.hole);
-  return blockTearing(plate, plateShare(group, note) * load.normal, tension, sides, group.basis, note);
+  const force = plateShare(group, note) * note("N_d", load.normal, "N", "load effect");
+  note("F_p,d", force, "N", "", "k_p N_d");
+  const [e1, e2] = noteOutline(group, note);
+  const hole = note("d_0", plate.hole, "m", "geometry");
+  const tension = Math.min((rows - 1) * (a2 - hole), 2 * e2 - hole);
+  note("L_nt", tension, "m", "", "min((n_rows - 1) (a_2 - d_0), 2 e_2 - d_0)");
+  const sides = 2 * (e1 - hole / 2 + (perRow - 1) * (a1 - hole));
+  note("L_nv", sides, "m", "", "2 (e_1 - d_0 / 2 + (n - 1) (a_1 - d_0))");
+  return blockTearing(plate, force, tension, sides, group.basis, note);
 }
 
 function steelShear(group: Group, load: Load, note: Notes): number | undefined {
@@ -83,7 +111,7 @@ function steelShear(group: Group, load: Load, note: Notes): number | undefined {
   note("F_s,Ed", acting, "N", "", planes === 2 ? "k_p F_v,Ed / 2" : "k_p F_v,Ed");
   const [factor, formula] = type === "dowel" ? [0.6, "0.6"] : [0.5 * THREAD_AREA, `0.5 f_u,k ${THREAD_AREA}`];
   const value =
-    (factor * note("f_u,k", fuk, "Pa", "given") * Math.PI * note("d", d, "m") ** 2) /
+    (factor * note("f_u,k", fuk, "Pa", "given") * Math.PI * note("d", d, "m", "given") ** 2) /
     4 /
     steelFactor(group.basis, 2, note);
   const resistance = note(
@@ -100,10 +128,10 @@ function weldRatio(group: Group, plate: Plate, weld: WeldEntry, load: Load, note
   if (centreMoment(group, load, SILENT) !== 0 || load.moment !== 0)
     refuse("a weld under a moment needs its shape, and is not checked");
   const share = plateShare(group, note);
-  const across = note("V_y,d", load.transverse, "N") / note("l_w", weld.length, "m");
+  const across = note("V_y,d", load.transverse, "N", "load effect") / note("l_w", weld.length, "m", "given");
   const along =
-    Math.hypot(note("N_d", load.normal, "N"), note("V_d", load.shear, "N")) /
-    note("l_w,v", weld.shearLength ?? weld.length, "m");
+    Math.hypot(note("N_d", load.normal, "N", "load effect"), note("V_d", load.shear, "N", "load effect")) /
+    note("l_w,v", weld.shearLength ?? weld.length, "m", "given");
   const flow = note(
     "F_w,Ed",
     share * Math.hypot(across, along),

@@ -10,6 +10,7 @@ import { plugDepth } from "../modes.js";
 import { mostOf } from "../sharing.js";
 import { capacityOf } from "./capacity.js";
 import { centreMoment, fastenerForces, forcesOn, turned, type Group, type Piece } from "./group.js";
+import { shearBeside, shearInGroup } from "./inner-shear.js";
 
 function labelFor({ role }: Piece, check: string, title: string, clause: string, equation: string): Label {
   return role === "member"
@@ -24,6 +25,7 @@ function sizeFactor({ host }: Group, symbol: string, factor: SizeFactor, note: N
 
 function tensileStrength(group: Group, { timber, h, width, role }: Piece, load: Load, note: Notes): number {
   const side = note("h_max", Math.max(h, role === "member" ? group.host.b : width), "m", "the larger side");
+  if (timber.family === "lvl") note("l_t", group.host.length, "m", "geometry");
   const kh = sizeFactor(group, "k_h,t", tensionSizeFactor(timber, side, group.host.length, "h_max"), note);
   const value = strengthOf(timber, "ft0k", note) * kh * designFactor(group.basis, load, note, timber);
   return note("f_t,0,d", value, "Pa", "2.14", "k_mod k_h,t f_t,0,k / gamma_M");
@@ -43,9 +45,9 @@ export function netAreaRatio({ stack, host, rows, hole }: Pick<Group, "stack" | 
 /** Fasteners fill their holes, so by 5.2(3) compression meets only the slots. */
 function netStress(group: Group, piece: Piece, load: Load, N: number, M: number, note: Notes): number {
   const { timber, rows, a2, below } = piece;
-  const [b, h] = [note("b_net", piece.width, "m"), note("h", piece.h, "m")];
-  const pulled = note("N_d", N, "N") > 0;
-  const [n, d0] = [note("n_rows", rows), note("d_0", group.hole, "m")];
+  const [b, h] = [note("b_net", piece.width, "m", "geometry"), note("h", piece.h, "m", "geometry")];
+  const pulled = note("N_d", N, "N", "load effect") > 0;
+  const [n, d0] = [note("n_rows", rows, "", "count"), note("d_0", group.hole, "m", "geometry")];
   const area = pulled
     ? note("A_net", b * (h - n * d0), "m2", "5.2", "b_net (h - n_rows d_0)")
     : note("A_net", b * h, "m2", "5.2", "b_net h");
@@ -56,9 +58,12 @@ function netStress(group: Group, piece: Piece, load: Load, N: number, M: number,
   const term = `sigma_${symbol} / f_${symbol}`;
   if (M === 0) return note("eta", axial, "", pulled ? "6.1" : "6.2", term);
   const arms = n * (below - h / 2) ** 2 + (rows > 1 ? (n * (n ** 2 - 1) * a2 ** 2) / 12 : 0);
-  const W = (b * (h ** 3 / 12 - d0 * note("I_0", arms, "m2", "sum of z^2"))) / (h / 2);
+  note("e_z", below - h / 2, "m", "geometry");
+  if (rows > 1) note("a_2", a2, "m", "given");
+  note("I_0", arms, "m2", "", rows > 1 ? "n_rows (e_z^2 + (n_rows^2 - 1) a_2^2 / 12)" : "e_z^2");
+  const W = (b * (h ** 3 / 12 - d0 * arms)) / (h / 2);
   note("W_net", W, "m3", "5.2", "b_net (h^3 / 12 - d_0 I_0) / (h / 2)");
-  const bending = note("sigma_m,d", Math.abs(note("M_d", M, "Nm")) / W, "Pa", "", "|M_d| / W_net");
+  const bending = note("sigma_m,d", Math.abs(note("M_d", M, "Nm", "load effect")) / W, "Pa", "", "|M_d| / W_net");
   const kh = sizeFactor(group, "k_h,y", depthFactor(timber, h), note);
   const fm = strengthOf(timber, "fmk", note) * kh * designFactor(group.basis, load, note, timber);
   note("f_m,d", fm, "Pa", "2.14", "k_mod k_h,y f_m,k / gamma_M");
@@ -81,32 +86,18 @@ function netSection(group: Group, piece: Piece, load: Load, note: Notes): number
   return N === 0 && M === 0 ? undefined : netStress(group, piece, load, N, M, note);
 }
 
-/** The greatest shear that the fasteners put into a piece, summed along its grain. */
-function shearInGroup(group: Group, piece: Piece, load: Load): number {
-  const forces = forcesOn(piece, fastenerForces(group, load, SILENT)).toSorted((a, b) => a.x - b.x);
-  const total = forces.reduce((sum, { Fz }) => sum + Fz, 0);
-  const greatestSum = (less: number): number => {
-    let sum = 0;
-    return Math.max(...forces.map(({ Fz }) => Math.abs((sum += Fz - less))));
-  };
-  if (piece.role === "member" && load.sides === undefined) return greatestSum(0);
-  // Timber that runs on shares the force between its two sides, and the moment's shear comes on top.
-  const beside = piece.role === "member" ? (load.sides ?? []).map(({ V }) => Math.abs(V)) : [Infinity];
-  return Math.min(Math.abs(total), Math.max(...beside)) + greatestSum(total / forces.length);
-}
-
 /** In N. */
 const NO_SHEAR = 1e-3;
 
 function splitting(group: Group, piece: Piece, load: Load, note: Notes): number | undefined {
-  const shear = shearInGroup(group, piece, load);
+  const shear = shearInGroup(group, piece, load, note);
   if (shear < NO_SHEAR) return undefined;
   const { timber, below } = piece;
   if (timber.family === "hardwood" || timber.family === "lvl")
     refuse(`(8.4) for splitting holds only for softwood, not ${timber.name}`);
   const forces = forcesOn(piece, fastenerForces(group, load, SILENT));
   const depths = forces.map(({ z, Fz }) => (Fz < 0 ? below + z : piece.h - below - z));
-  const [b, h] = [note("b_net", piece.width, "m"), note("h", piece.h, "m")];
+  const [b, h] = [note("b_net", piece.width, "m", "geometry"), note("h", piece.h, "m", "geometry")];
   const turning = centreMoment(group, load, SILENT) !== 0;
   const reach = Math.max(...forces.map(({ z }) => z)) + Math.min(below, h - below);
   const he = note("h_e", turning ? reach : Math.max(...depths), "m", "figure 8.1");
@@ -119,12 +110,12 @@ function splitting(group: Group, piece: Piece, load: Load, note: Notes): number 
     "2.17",
     "k_mod F_90,Rk / gamma_M",
   );
-  return note("eta", note("F_v,Ed", shear, "N", "8.3") / design, "", "8.2", "F_v,Ed / F_90,Rd");
+  return note("eta", note("F_v,Ed", shear, "N", "8.3", "V_g") / design, "", "8.2", "F_v,Ed / F_90,Rd");
 }
 
 function shearStress(group: Group, piece: Piece, load: Load, note: Notes): number | undefined {
-  const beside = piece.role === "member" ? (load.sides ?? []).map(({ V }) => Math.abs(V)) : [];
-  const shear = Math.max(shearInGroup(group, piece, load), ...beside);
+  const beside = shearBeside(piece, load, note);
+  const shear = Math.max(shearInGroup(group, piece, load, note), beside ?? 0);
   if (shear < NO_SHEAR) return undefined;
   const { timber } = piece;
   const { annex, serviceClass } = group.basis;
@@ -132,32 +123,48 @@ function shearStress(group: Group, piece: Piece, load: Load, note: Notes): numbe
   const rule = given ?? ((serviceClass === 3 ? annex.kcrExposed : undefined) ?? annex.kcr)[timber.family];
   const factor = typeof rule === "number" ? rule : Math.min(1, rule.stress / strengthOf(timber, "fvk", note));
   const kcr = note("k_cr", factor, "", given === undefined ? "annex" : "given");
-  const area = kcr * note("b_net", piece.width, "m") * note("h", piece.h, "m");
-  const tau = note("tau_d", (1.5 * note("V_d", shear, "N")) / area, "Pa", "", "1.5 V_d / (k_cr b_net h)");
+  const area = kcr * note("b_net", piece.width, "m", "geometry") * note("h", piece.h, "m", "geometry");
+  const tau = note(
+    "tau_d",
+    (1.5 * note("V_max", shear, "N", "", beside === undefined ? "V_g" : "max(V_g, V_side)")) / area,
+    "Pa",
+    "",
+    "1.5 V_max / (k_cr b_net h)",
+  );
   return note("eta", tau / memberStrength(group, piece, "fvk", load, note), "", "6.13", "tau_d / f_v,d");
 }
 
 /** (A.3). The outer timber shears through its depth or round a plug, whichever is less. */
 function shearArea(group: Group, Lv: number, Lt: number, depth: number, note: Notes): number {
   const { letter, pin, bed } = capacityOf(group, [0], SILENT).outer;
-  const tef = plugDepth(letter, pin, bed);
+  const [tef, formula] = plugDepth(letter, pin, bed) ?? [];
   if (tef === undefined || Lt / 2 + tef >= bed.t) return note("A_net,v", Lv * depth, "m2", "A.3", "L_net,v t");
-  note("t_ef", tef, "m", `A.6, A.7, mode ${letter}`);
-  const plugs = note("n_plugs", group.stack.kind === "slotted" ? 2 : 1);
-  const area = Lv * (depth - plugs * note("t_1", bed.t, "m") + (plugs * (Lt + 2 * tef)) / 2);
+  capacityOf(group, [0], note);
+  note("t_ef", tef, "m", `A.6, A.7, mode ${letter}`, formula);
+  note("t", depth, "m", "geometry");
+  const plugs = note("n_plugs", group.stack.kind === "slotted" ? 2 : 1, "", "count");
+  const area = Lv * (depth - plugs * note("t_1", bed.t, "m", "geometry") + (plugs * (Lt + 2 * tef)) / 2);
   return note("A_net,v", area, "m2", "A.3", "L_net,v (t - n_plugs t_1 + n_plugs (L_net,t + 2 t_ef) / 2)");
 }
 
 function blockShear(group: Group, load: Load, note: Notes): number | undefined {
   if (load.normal <= 0 || load.sides !== undefined) return undefined;
   const { stack, host, basis, pieces } = group;
-  const d = note("d_0", Math.max(group.hole, group.fastener.d), "m");
-  const Lt = (note("n_rows", group.rows) - 1) * (note("a_2", group.a2, "m") - d);
+  const d = note("d_0", Math.max(group.hole, group.fastener.d), "m", "geometry");
+  const Lt = (note("n_rows", group.rows, "", "count") - 1) * (note("a_2", group.a2, "m", "given") - d);
   note("L_net,t", Lt, "m", "A.5", "(n_rows - 1) (a_2 - d_0)");
   const Lv =
-    2 * (note("a_3", group.a3, "m") - d / 2 + (note("n", group.perRow) - 1) * (note("a_1", group.a1, "m") - d));
+    2 *
+    (note("a_3", group.a3, "m", "given") -
+      d / 2 +
+      (note("n", group.perRow, "", "count") - 1) * (note("a_1", group.a1, "m", "given") - d));
   note("L_net,v", Lv, "m", "A.4", "2 (a_3 - d_0 / 2 + (n - 1) (a_1 - d_0))");
-  const depth = note("t", stack.kind === "slotted" ? 2 * stack.t1 + (stack.plates - 1) * stack.t2 : stack.t1, "m");
+  const depth = note(
+    "t",
+    stack.kind === "slotted" ? 2 * stack.t1 + (stack.plates - 1) * stack.t2 : stack.t1,
+    "m",
+    "geometry",
+  );
   const [At, Av] = [note("A_net,t", Lt * depth, "m2", "A.2", "L_net,t t"), shearArea(group, Lv, Lt, depth, note)];
   const ofMember = group.entry.blockShear === "member";
   const designValue = (key: "ft0k" | "fvk", symbol: string): number =>
@@ -173,7 +180,7 @@ function blockShear(group: Group, load: Load, note: Notes): number | undefined {
   const torn = note("F_bs,t,Rd", 1.5 * At * ft, "N", "A.1", "1.5 A_net,t f_t,0,d");
   const sheared = note("F_bs,v,Rd", 0.7 * Av * fv, "N", "A.1", "0.7 A_net,v f_v,d");
   const resistance = note("F_bs,Rd", Math.max(torn, sheared), "N", "A.1", "max(F_bs,t,Rd, F_bs,v,Rd)");
-  return note("eta", note("N_d", load.normal, "N") / resistance, "", "A.1", "N_d / F_bs,Rd");
+  return note("eta", note("N_d", load.normal, "N", "load effect") / resistance, "", "A.1", "N_d / F_bs,Rd");
 }
 
 const STRIP: Label = {
@@ -198,10 +205,18 @@ function strip(group: Group, load: Load, note: Notes): number | undefined {
     "2.17",
     "k_mod F_inner,Rk / gamma_M",
   );
-  const whole = value * factor * note("n_rows", group.rows) * nef;
+  const whole = value * factor * note("n_rows", group.rows, "", "count") * nef;
   note("R_d", whole, "N", "8.1", "n_rows n_ef k_mod F_Rk / gamma_M");
-  const force = note("F_v", (plane * note("N_d", load.normal, "N")) / whole, "N", "", "F_inner,Rd N_d / R_d");
-  const area = note("t_2", group.stack.t2, "m") * (note("a_2", group.a2, "m") - note("d_0", group.hole, "m"));
+  const force = note(
+    "F_v",
+    (plane * note("N_d", load.normal, "N", "load effect")) / whole,
+    "N",
+    "",
+    "F_inner,Rd N_d / R_d",
+  );
+  const area =
+    note("t_2", group.stack.t2, "m", "geometry") *
+    (note("a_2", group.a2, "m", "given") - note("d_0", group.hole, "m", "geometry"));
   const sigma = note("sigma_t,0,d", (2 * force * nef) / area, "Pa", "", "2 F_v n_ef / (t_2 (a_2 - d_0))");
   return note("eta", sigma / tensileStrength(group, group.pieces[0], load, note), "", "", "sigma_t,0,d / f_t,0,d");
 }

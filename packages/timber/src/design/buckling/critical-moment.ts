@@ -115,10 +115,28 @@ export class CriticalMoments {
   ): void {
     noteSource(source, "m", note);
     const own = situation.combination === point.situation.combination;
-    const moment = own ? "alpha_cr,m times the greatest moment" : "that of a constant moment";
-    note("M_cr", source.factor * stress * point.section.Wy, "Nm", "buckling analysis", moment);
-    note("l_h", added, "m", "table 6.1", added > 0 ? "2 h, for loads at nodes" : undefined);
-    note("l_ef", length, "m", "buckling analysis", "the length that gives M_cr, plus l_h");
+    const { b, h, Wy } = point.section;
+    const moment = note(
+      "M_max",
+      stress * Wy,
+      "Nm",
+      own ? "the greatest moment between the restraints" : "the constant moment that is as severe",
+    );
+    note("M_cr", source.factor * moment, "Nm", "", "alpha_cr,m M_max");
+    note("W_y", Wy, "m3", "section");
+    // The critical stress is inversely proportional to the length, so the two change places in its formula.
+    criticalStress(
+      point,
+      note("b", b, "m", "section"),
+      note("h_ef", h, "m", "section"),
+      length,
+      (symbol, value, unit, from, formula) =>
+        symbol === "sigma_m,crit"
+          ? note("l_cr", length - added, "m", from, formula?.replace("l_ef", "(M_cr / W_y)"))
+          : note(symbol, value, unit, from, formula),
+    );
+    note("l_h", added, "m", "table 6.1", added > 0 ? "2 h_ef" : undefined);
+    note("l_ef", length, "m", "buckling analysis", "l_cr + l_h");
     assumeSource(point, "Its length in lateral buckling", length, source, situation.combination.name);
     if (this.level === undefined) point.assume("Its loads act on the worse edge (loadHeight)");
   }

@@ -69,8 +69,8 @@ export class ModeLengths implements Stability {
     const symbols = WORDS[axis];
     noteSource(source, axis, note);
     note(symbols.force, force, "N", "", symbols.forceFormula);
-    note("E_0,05", this.modulus(), "Pa");
-    note(symbols.inertia, point.section[axis === "y" ? "Iy" : "Iz"], "m4");
+    note("E_0,05", this.modulus(), "Pa", "material");
+    note(symbols.inertia, point.section[axis === "y" ? "Iy" : "Iz"], "m4", "section");
     note(symbols.length, length, "m", "buckling analysis", symbols.lengthFormula);
     if (point.assumptions !== undefined) {
       const { name } = point.situation.combination;

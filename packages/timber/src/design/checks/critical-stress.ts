@@ -4,10 +4,15 @@ import type { Point } from "../point.js";
 import { fifthPercentileShear } from "../restiffen.js";
 import { characteristic, timberOf } from "./strengths.js";
 
+const THIN_TORSION = "h_ef b^3 (1 - 0.63 b / h_ef + 0.052 (b / h_ef)^5) / 3";
+const FLAT_TORSION = "b h_ef^3 (1 - 0.63 h_ef / b + 0.052 (h_ef / b)^5) / 3";
+
 function shearModulus(point: Point, note: Notes): number {
   const timber = timberOf(point);
   if (timber.G05 !== undefined) return characteristic(point, "G05", note);
   point.assume("Its material has no G05, so at most two thirds of the mean is taken");
+  note("G_mean", timber.G, "Pa", timber.source);
+  note("E_mean", timber.E, "Pa", timber.source);
   return note("G_0,05", fifthPercentileShear(timber), "Pa", "assumed", "G_mean min(2/3, E_0,05 / E_mean)");
 }
 
@@ -19,6 +24,6 @@ export function criticalStress(point: Point, b: number, h: number, lef: number, 
   const [short, long] = [Math.min(b, h), Math.max(b, h)];
   const Iz = note("I_z", (h * b ** 3) / 12, "m4", "", "h_ef b^3 / 12");
   const J = ((long * short ** 3) / 3) * (1 - 0.63 * (short / long) + 0.052 * (short / long) ** 5);
-  const GItor = shearModulus(point, note) * note("I_tor", J, "m4");
+  const GItor = shearModulus(point, note) * note("I_tor", J, "m4", "", b < h ? THIN_TORSION : FLAT_TORSION);
   return ec5.criticalStress(E05 * Iz, GItor, note("W_ef", (b * h * h) / 6, "m3", "", "b h_ef^2 / 6"), lef, note);
 }

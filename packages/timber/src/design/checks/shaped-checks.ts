@@ -73,7 +73,7 @@ function apexZone({ member, sawnEdge }: Subject, { at, rises }: Apex, volumes: S
     slope: (point, note): number => {
       if (Math.min(...rises) < -1e-9) return point.refuse("6.4.3 covers an apex only where the member is deepest");
       const tan = withinRange(point, Math.max(...rises));
-      note("alpha_ap", degreesOf(tan), "deg");
+      note("alpha_ap", degreesOf(tan), "deg", "geometry");
       return tan;
     },
     opens: (point) =>
@@ -88,7 +88,7 @@ function curveZone(volumes: StressedVolume): Zone {
     name: "curve",
     at: undefined,
     kdis: 1.4,
-    slope: (_point, note) => note("alpha_ap", 0, "deg"),
+    slope: (_point, note) => note("alpha_ap", 0, "deg", "geometry"),
     opens: (point) => point.My * point.section.curvature > 0,
     volume: (point, _tan, note) => volumes.ofCurve(point, note),
   };
@@ -114,8 +114,9 @@ function crossStress(point: Point, tan: number, note: Notes): number {
     "p_d",
     Math.min(Math.max(0, -along * Math.sign(point.My)), relief === true ? Infinity : relief),
     "N/m",
+    "load effect",
   );
-  const width = note("b_tot", point.section.A / point.section.h, "m");
+  const width = note("b_tot", point.section.A / point.section.h, "m", "section");
   return note(
     "sigma_t,90,d",
     Math.max(0, stress - (0.6 * pd) / width),

@@ -40,17 +40,11 @@ function reducedShear(point: Point, zones: readonly ShearZone[]): number {
 
 /** The force that is checked. At the edge of a zone it is both Vz and the reduced force. */
 function designShear(point: Point, zones: readonly ShearZone[], note: Notes): number {
-  const V = note("V_z,d", point.Vz, "N");
+  const V = note("V_z,d", point.Vz, "N", "load effect");
   if (point.bounding || zones.length === 0) return V;
   const reduced = reducedShear(point, zones);
   if (reduced === V && zones.every(({ edge }) => Math.abs(point.x - edge) > AT_EDGE)) return V;
-  return note(
-    "V_red",
-    reduced,
-    "N",
-    "6.1.7(3), extended to line loads by Limtreboka",
-    "V_z,d at h from the bearing's face",
-  );
+  return note("V_red", reduced, "N", "load effect at h from the bearing's face, by 6.1.7(3) and Limtreboka");
 }
 
 /** Shear in both directions as a vector, after Limtreboka. */
@@ -62,7 +56,7 @@ export function shearTerm(point: Point, zones: readonly ShearZone[], note: Notes
   }
   noteSize(point, note);
   const peak = note("c", rectangular ? 1.5 : 4 / 3, "", "peak over mean stress");
-  const perForce = peak / (crackFactor(point, note) * note("A", A, "m2"));
+  const perForce = peak / (crackFactor(point, note) * note("A", A, "m2", "section"));
   const V = designShear(point, zones, note);
   const tauZ = note(
     "tau_z,d",
@@ -75,7 +69,7 @@ export function shearTerm(point: Point, zones: readonly ShearZone[], note: Notes
   if (point.Vy === 0) return note("eta_v", alongZ, "", "6.13", "tau_z,d / f_v,d");
   const tauY = note(
     "tau_y,d",
-    perForce * Math.abs(note("V_y,d", point.Vy, "N")),
+    perForce * Math.abs(note("V_y,d", point.Vy, "N", "load effect")),
     "Pa",
     "6.13a",
     "c |V_y,d| / (k_cr A)",
@@ -100,7 +94,7 @@ const torsionTerm = perPlace((point, note) => {
     : note("k_shape", 1.2, "", "6.15");
   const tau = note(
     "tau_tor,d",
-    Math.abs(note("T_d", point.T, "Nm")) / note("W_tor", Wt, "m3"),
+    Math.abs(note("T_d", point.T, "Nm", "load effect")) / note("W_tor", Wt, "m3", "section"),
     "Pa",
     "",
     "|T_d| / W_tor",

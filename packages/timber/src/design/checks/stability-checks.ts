@@ -37,7 +37,13 @@ function lateralFactor(point: Point, stability: Stability, note: Notes): number 
   const { length, depth } = stability.lateral(point, note);
   if (length === 0) return note("k_crit", 1, "", "6.3.3(5)");
   if (!point.section.rectangular) return point.refuse(NO_RULE);
-  const sigmaCrit = criticalStress(point, note("b", point.section.b, "m"), note("h_ef", depth, "m"), length, note);
+  const sigmaCrit = criticalStress(
+    point,
+    note("b", point.section.b, "m", "section"),
+    note("h_ef", depth, "m", "geometry"),
+    length,
+    note,
+  );
   return ec5.lateralBucklingFactor(characteristic(point, "fmk", note), sigmaCrit, note);
 }
 
@@ -100,8 +106,11 @@ export function stabilityChecks(stability: Stability): Check[] {
   const biaxial = (point: Point, note: Notes): number => {
     const y = note("eta_crit", beam(point, note), "", "6.33", "eta_m,y / k_crit");
     const z = bendingTermZ(point, note);
-    const aboutY = note("eta_c,y", column(point, "y", note), "", "", "sigma_c,0,d / (k_c,y f_c,0,d)");
-    const aboutZ = note("eta_c,z", column(point, "z", note), "", "", "sigma_c,0,d / (k_c,z f_c,0,d)");
+    const [aboutY, aboutZ] = DIRECTIONS.map(({ axis }) =>
+      point.N < 0
+        ? note(`eta_c,${axis}`, column(point, axis, note), "", "", `sigma_c,0,d / (k_c,${axis} f_c,0,d)`)
+        : note(`eta_c,${axis}`, 0, "", "no such force"),
+    );
     return Math.max(aboutY + y + z * z, aboutZ + y * y + z);
   };
   const flexural = DIRECTIONS.map(({ axis, bending, terms }) =>

@@ -37,7 +37,7 @@ function strength(point: Point, key: "fy" | "fu", note: Notes): number {
 function axialStress(point: Point, note: Notes): number {
   return note(
     "sigma_N",
-    Math.abs(note("N_Ed", point.N, "N")) / note("A", point.section.A, "m2"),
+    Math.abs(note("N_Ed", point.N, "N", "load effect")) / note("A", point.section.A, "m2", "section"),
     "Pa",
     "",
     "|N_Ed| / A",
@@ -45,9 +45,9 @@ function axialStress(point: Point, note: Notes): number {
 }
 
 function bendingStress(point: Point, note: Notes): number {
-  if (!point.bent) return note("sigma_M", 0, "Pa");
-  const y = Math.abs(note("M_y,Ed", point.My, "Nm")) / note("W_y", point.section.Wy, "m3");
-  const z = Math.abs(note("M_z,Ed", point.Mz, "Nm")) / note("W_z", point.section.Wz, "m3");
+  if (!point.bent) return note("sigma_M", 0, "Pa", "no such force");
+  const y = Math.abs(note("M_y,Ed", point.My, "Nm", "load effect")) / note("W_y", point.section.Wy, "m3", "section");
+  const z = Math.abs(note("M_z,Ed", point.Mz, "Nm", "load effect")) / note("W_z", point.section.Wz, "m3", "section");
   return point.section.round
     ? note("sigma_M", Math.sqrt(y * y + z * z), "Pa", "", "sqrt(M_y,Ed^2 + M_z,Ed^2) / W_y")
     : note("sigma_M", y + z, "Pa", "", "|M_y,Ed| / W_y + |M_z,Ed| / W_z");
@@ -55,11 +55,11 @@ function bendingStress(point: Point, note: Notes): number {
 
 /** The peak shear stress is at most 1.25 times the mean over the shear area, as in a rectangle. */
 function shearStress(point: Point, note: Notes): number {
-  if (point.Vy === 0 && point.Vz === 0 && point.T === 0) return note("tau", 0, "Pa");
+  if (point.Vy === 0 && point.Vz === 0 && point.T === 0) return note("tau", 0, "Pa", "no such force");
   const { Avy, Avz, Wt } = point.section;
-  const y = note("V_y,Ed", point.Vy, "N") / note("A_v,y", Avy, "m2");
-  const z = note("V_z,Ed", point.Vz, "N") / note("A_v,z", Avz, "m2");
-  const torsion = Math.abs(note("T_Ed", point.T, "Nm")) / note("W_tor", Wt, "m3");
+  const y = note("V_y,Ed", point.Vy, "N", "load effect") / note("A_v,y", Avy, "m2", "section");
+  const z = note("V_z,Ed", point.Vz, "N", "load effect") / note("A_v,z", Avz, "m2", "section");
+  const torsion = Math.abs(note("T_Ed", point.T, "Nm", "load effect")) / note("W_tor", Wt, "m3", "section");
   return note(
     "tau",
     1.25 * Math.sqrt(y * y + z * z) + torsion,
@@ -76,9 +76,12 @@ function yieldRatio(point: Point, note: Notes): number {
 }
 
 function netSectionRatio(point: Point, note: Notes): number {
-  const share = note("k_net", point.subject.design.netAreaRatio ?? 1);
-  const net = note("A_net", share * note("A", point.section.A, "m2"), "m2", "", "k_net A");
-  return note("N_Ed", point.N, "N") / ((0.9 * net * strength(point, "fu", note)) / steelFactor(point, "gammaM2", note));
+  const share = note("k_net", point.subject.design.netAreaRatio ?? 1, "", "given");
+  const net = note("A_net", share * note("A", point.section.A, "m2", "section"), "m2", "", "k_net A");
+  return (
+    note("N_Ed", point.N, "N", "load effect") /
+    ((0.9 * net * strength(point, "fu", note)) / steelFactor(point, "gammaM2", note))
+  );
 }
 
 function classFour(point: Point): boolean {
@@ -98,7 +101,7 @@ function classFour(point: Point): boolean {
 function bucklingChecks(axis: Axis, stability: Stability): Check[] {
   const slenderness = (point: Point, note: Notes): number => {
     const lambda = stability.slenderness(point, axis, note);
-    const strain = strength(point, "fy", note) / note("E", (point.subject.material as Steel).E, "Pa");
+    const strain = strength(point, "fy", note) / note("E", (point.subject.material as Steel).E, "Pa", "material");
     return note(
       "lambda_bar",
       (lambda / Math.PI) * Math.sqrt(strain),

@@ -89,6 +89,7 @@ export const bendingStrengthZ = perStrength((point, note) => {
 });
 
 export const tensileStrength = perStrength((point, note) => {
+  if (timberOf(point).family === "lvl") note("l_t", point.subject.part.line.length, "m", "geometry");
   const value = systemStrength(point, "ft0k", note) * size("k_h,t", point.section.khTension, note);
   return note("f_t,0,d", value, "Pa", "2.14", "k_mod k_sys k_h,t f_t,0,k / gamma_M");
 });

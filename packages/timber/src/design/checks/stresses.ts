@@ -15,8 +15,8 @@ const FLAT = 1e-9;
 export const degreesOf = (tan: number): number => (Math.atan(tan) * 180) / Math.PI;
 
 export function noteSize({ section }: Point, note: Notes): void {
-  if (!section.round) note("b", section.b, "m");
-  note(section.round ? "d" : "h", section.h, "m");
+  if (!section.round) note("b", section.b, "m", "section");
+  note(section.round ? "d" : "h", section.h, "m", "section");
 }
 
 export const tensionTerm = perPlace((point, note) => {
@@ -24,14 +24,14 @@ export const tensionTerm = perPlace((point, note) => {
   noteSize(point, note);
   if (netAreaRatio === undefined) point.assume("No holes weaken it in tension (netAreaRatio: 1)");
   const share = note("k_net", netAreaRatio ?? 1, "", netAreaRatio === undefined ? "assumed" : "given");
-  const area = note("A_net", note("A", point.section.A, "m2") * share, "m2", "5.2", "k_net A");
-  const sigma = note("sigma_t,0,d", note("N_d", point.N, "N") / area, "Pa", "", "N_d / A_net");
+  const area = note("A_net", note("A", point.section.A, "m2", "section") * share, "m2", "5.2", "k_net A");
+  const sigma = note("sigma_t,0,d", note("N_d", point.N, "N", "load effect") / area, "Pa", "", "N_d / A_net");
   return sigma / strength.tensileStrength(point, note);
 });
 
 export const compressionTerm = perPlace((point, note) => {
   noteSize(point, note);
-  const sigma = -note("N_d", point.N, "N") / note("A", point.section.A, "m2");
+  const sigma = -note("N_d", point.N, "N", "load effect") / note("A", point.section.A, "m2", "section");
   return note("sigma_c,0,d", sigma, "Pa", "", "|N_d| / A") / strength.compressiveStrength(point, note);
 });
 
@@ -67,7 +67,7 @@ export function curvatureFactor(point: Point, ratio: number, note: Notes): numbe
 function sawnEdgeFactor(point: Point, tan: number, fmd: number, note: Notes): number {
   const { sawnEdge } = point.subject;
   if (sawnEdge === 0) point.assume("The edge in tension is the sawn one, which is the worse case (sawnEdge)");
-  note("alpha", degreesOf(tan), "deg");
+  note("alpha", degreesOf(tan), "deg", "geometry");
   const fvd = strength.shearStrength(point, note);
   return sawnEdge * point.My > 0
     ? compressionEdgeFactor(tan, fmd, fvd, strength.crossCompressiveStrength(point, note), note)
@@ -77,7 +77,7 @@ function sawnEdgeFactor(point: Point, tan: number, fmd: number, note: Notes): nu
 /** The bending stress of beam theory. */
 export function nominalStress(point: Point, note: Notes): number {
   noteSize(point, note);
-  return Math.abs(note("M_y,d", point.My, "Nm")) / note("W_y", point.section.Wy, "m3");
+  return Math.abs(note("M_y,d", point.My, "Nm", "load effect")) / note("W_y", point.section.Wy, "m3", "section");
 }
 
 function plainTermY(point: Point, note: Notes): number {
@@ -87,7 +87,7 @@ function plainTermY(point: Point, note: Notes): number {
 
 /** Bending about y, with kl and kr on a curve and km,α on a taper. */
 export const bendingTermY = perPlace((point, note) => {
-  if (point.My === 0) return note("eta_m,y", 0);
+  if (point.My === 0) return note("eta_m,y", 0, "", "no such force");
   const nominal = nominalStress(point, note);
   const fmd = strength.bendingStrengthY(point, note);
   const ratio = point.subject.uniform ? 0 : depthOverRadius(point, note);
@@ -103,7 +103,7 @@ export const bendingTermY = perPlace((point, note) => {
       "sigma_m,y,d / (k_m,alpha f_m,y,d)",
     );
   }
-  const kl = apexBendingFactor(note("alpha_ap", 0, "deg"), ratio, note);
+  const kl = apexBendingFactor(note("alpha_ap", 0, "deg", "geometry"), ratio, note);
   const curved =
     note("sigma_m,y,d", kl * nominal, "Pa", "6.42", "k_l |M_y,d| / W_y") / (curvatureFactor(point, ratio, note) * fmd);
   if (tan === 0) return note("eta_m,y", curved, "", "6.41", "sigma_m,y,d / (k_r f_m,y,d)");
@@ -117,15 +117,18 @@ export const bendingTermY = perPlace((point, note) => {
 });
 
 export const bendingTermZ = perPlace((point, note) => {
-  if (point.Mz === 0) return note("eta_m,z", 0);
-  const nominal = Math.abs(note("M_z,d", point.Mz, "Nm")) / note("W_z", point.section.Wz, "m3");
+  if (point.Mz === 0) return note("eta_m,z", 0, "", "no such force");
+  const nominal =
+    Math.abs(note("M_z,d", point.Mz, "Nm", "load effect")) / note("W_z", point.section.Wz, "m3", "section");
   const sigma = note("sigma_m,z,d", nominal, "Pa", "", "|M_z,d| / W_z");
   const fmd = strength.bendingStrengthZ(point, note);
   if (point.subject.uniform) return note("eta_m,z", sigma / fmd, "", "", "sigma_m,z,d / f_m,z,d");
   // The corner that both moments stress lies on the sawn edge and in a bent lamella.
   const tan = taperSlope(point);
   const kmAlpha =
-    tan === 0 ? note("k_m,alpha", 1) : sawnEdgeFactor(point, tan, strength.bendingStrengthY(point, note), note);
+    tan === 0
+      ? note("k_m,alpha", 1, "", "no taper")
+      : sawnEdgeFactor(point, tan, strength.bendingStrengthY(point, note), note);
   const kr = curvatureFactor(point, depthOverRadius(point, note), note);
   return note("eta_m,z", sigma / (kmAlpha * kr * fmd), "", "", "sigma_m,z,d / (k_m,alpha k_r f_m,z,d)");
 });

@@ -78,7 +78,7 @@ export class Creep {
   private readonly project: Project;
   private readonly subjects: readonly Subject[];
   /** Where it is defined, creep only scales the displacements and needs no second analysis. */
-  private kdef: number | undefined;
+  kdef: number | undefined;
   private meanStates: CaseStates | undefined;
   private crept: CaseStates | undefined;
 

@@ -141,8 +141,12 @@ export class DeflectionChecks {
       of: { gauge, loading },
       x,
     } = worst;
+    const now = this.loadingsOf({ kind: limit.kind, final: false }).find(
+      (one) => one.combination === loading.combination,
+    );
+    const before = limit.final && now ? { terms: now.terms, kdef: this.creep.kdef } : undefined;
     this.findings.record(limit.label, { element, combination: loading.combination, x }, (note) =>
-      gauge.ratio(loading.terms, limit, x, note),
+      gauge.ratio(loading.terms, limit, x, note, before),
     );
   }
 }

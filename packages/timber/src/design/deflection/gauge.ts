@@ -5,6 +5,7 @@ import { alongMember, partAt, type Stop } from "../layout/lines.js";
 import { SILENT, type Notes } from "../notes.js";
 import type { Subject } from "../subject.js";
 import type { Term as StateTerm } from "./creep.js";
+import { noteFinal, type Lasting } from "./final-notes.js";
 import type { Limit } from "./limits.js";
 import type { Span } from "./spans.js";
 
@@ -124,6 +125,10 @@ const WORDS = {
 /** A station lies within this share of the peak beside it. */
 export const CONTENDER = 0.97;
 
+interface BeforeCreep extends Pick<Lasting, "kdef"> {
+  readonly terms: readonly Term[];
+}
+
 export interface Peak {
   readonly station: number;
   readonly ratio: number;
@@ -190,28 +195,36 @@ export class Gauge {
     return { station, ratio, reach: ratio + fall / 4 };
   }
 
-  ratio(terms: readonly Term[], limit: Limit, x: number, note: Notes): number {
+  /** With `before`, a final deflection is noted in its parts. */
+  ratio(terms: readonly Term[], limit: Limit, x: number, note: Notes, before?: BeforeCreep): number {
     const { z, y } = this;
     if (limit.final) note("k_def", this.subject.kdef, "", "table 3.2");
     const gross = z?.at(terms, x) ?? 0;
-    note(
-      "w_z",
-      -this.upwards * gross,
-      "m",
-      "2.2.3",
-      z?.span.root === undefined ? "downwards from the chord" : "downwards from the root",
-    );
+    const sag = -this.upwards * gross;
+    if (before)
+      noteFinal("w_z", sag, { ...before, instantaneous: -this.upwards * (z?.at(before.terms, x) ?? 0) }, note);
+    else
+      note(
+        "w_z",
+        sag,
+        "m",
+        z?.span.root === undefined ? "analysis, downwards from the chord" : "analysis, downwards from the root",
+      );
     const wz = Math.abs(this.net(gross, z?.placeOf(x) ?? 0, limit, note));
+    const cambered = wz !== Math.abs(gross);
     const wy = Math.abs(y?.at(terms, x) ?? 0);
     const sideways = wy > 1e-9;
     const alongZ = wz / this.allowed(limit, "z", note);
     if (!sideways) {
-      note("w", wz, "m");
+      note("w", wz, "m", "", cambered ? "w_net" : "|w_z|");
       return note("eta", alongZ, "", "7.2", "w / w_lim");
     }
-    const alongY = note("w_y", wy, "m") / this.allowed(limit, "y", note);
-    note("w", Math.hypot(wy, wz), "m", "", "sqrt(w_y^2 + w_z^2)");
-    return note("eta", Math.hypot(alongZ, alongY), "", "7.2", "sqrt((w_y / w_lim,y)^2 + (w_z / w_lim)^2)");
+    const alongY = note("w_y", wy, "m", "analysis") / this.allowed(limit, "y", note);
+    note("w", Math.hypot(wy, wz), "m", "", cambered ? "sqrt(w_y^2 + w_net^2)" : "sqrt(w_y^2 + w_z^2)");
+    const formula = cambered
+      ? "sqrt((w_y / w_lim,y)^2 + (w_net / w_lim)^2)"
+      : "sqrt((w_y / w_lim,y)^2 + (w_z / w_lim)^2)";
+    return note("eta", Math.hypot(alongZ, alongY), "", "7.2", z ? formula : "w_y / w_lim,y");
   }
 
   /** A final sag less the precamber. What is left of the precamber is no deflection. */
@@ -224,7 +237,7 @@ export class Gauge {
       Math.max(0, Math.abs(w) - note("w_c", this.camber * shape, "m", "given")),
       "m",
       "7.2",
-      "w_z - w_c",
+      "max(0, w_z - w_c)",
     );
   }
 
@@ -238,7 +251,7 @@ export class Gauge {
     const span = this[axis]?.span;
     if (span === undefined) return Infinity;
     const words = WORDS[axis];
-    const length = note(words.span, this.subject.design.deflectionSpan ?? span.length, "m");
+    const length = note(words.span, this.subject.design.deflectionSpan ?? span.length, "m", "geometry");
     const doubled = assumed && span.root !== undefined ? 1 : 0;
     const relative =
       ratio === undefined ? Infinity : ((1 + doubled) * length) / note("n", ratio, "", assumed ? "assumed" : "given");

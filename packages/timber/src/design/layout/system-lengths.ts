@@ -45,8 +45,8 @@ const NO_FORKS =
 
 export function noteSlenderness({ section: { Iy, Iz, A } }: Point, axis: Axis, length: number, note: Notes): number {
   const words = WORDS[axis];
-  const inertia = note(words.inertia, axis === "y" ? Iy : Iz, "m4");
-  const radius = note(words.radius, Math.sqrt(inertia / note("A", A, "m2")), "m", "", words.radiusFormula);
+  const inertia = note(words.inertia, axis === "y" ? Iy : Iz, "m4", "section");
+  const radius = note(words.radius, Math.sqrt(inertia / note("A", A, "m2", "section")), "m", "", words.radiusFormula);
   return note(words.lambda, length / radius, "", "", words.formula);
 }
 
@@ -160,7 +160,7 @@ export class SystemLengths implements Stability {
     note("l_ef/l", reach.ratio, "", "table 6.1");
     note(
       "l_h",
-      reach.heights * note("h_ef", reach.depth, "m"),
+      reach.heights * note("h_ef", reach.depth, "m", "geometry"),
       "m",
       "table 6.1",
       reach.heights > 0 ? "2 h_ef" : reach.heights < 0 ? "-0.5 h_ef" : undefined,

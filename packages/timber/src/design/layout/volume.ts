@@ -33,8 +33,8 @@ const symbolsOf = (part: string): readonly string[] => [
 const [BEAM, CURVE, PEAK] = ["beam", "curve", "80"].map(symbolsOf);
 
 function noteVolume([l, A, V, formula]: readonly string[], { length, volume }: Stretch, note: Notes): number {
-  note(l, length, "m");
-  note(A, length > 0 ? volume / length : 0, "m2");
+  note(l, length, "m", "geometry");
+  note(A, length > 0 ? volume / length : 0, "m2", "geometry");
   return note(V, volume, "m3", "", formula);
 }
 
@@ -78,7 +78,7 @@ export class StressedVolume {
     const { stressedVolume } = this.subject.design;
     if (typeof stressedVolume === "number") return note("V", stressedVolume, "m3", "given");
     const { A, h } = point.section;
-    const apex = note("A_ap", A, "m2") * note("h_ap", h, "m") * (1 - tan / 4);
+    const apex = note("A_ap", A, "m2", "section") * note("h_ap", h, "m", "section") * (1 - tan / 4);
     note("V_ap", apex, "m3", "figure 6.9", "A_ap h_ap (1 - tan(alpha_ap) / 4) / 10^9");
     const volume = Math.min(apex, (2 / 3) * noteVolume(BEAM, this.beamAt(point).whole, note));
     return note("V", volume, "m3", "6.4.3(6)", "min(V_ap, 2 V_beam / 3)");
@@ -90,7 +90,7 @@ export class StressedVolume {
     const beam = this.beamAt(point);
     if (stressedVolume === "peak-moment") {
       const stretch = this.nearPeak(point.situation, beam);
-      note("l_80", stretch.length, "m", "", "where the opening moment is at least 80 % of its peak");
+      note("l_80", stretch.length, "m", "where the opening moment is at least 80 % of its peak");
       return note("V", noteVolume(PEAK, stretch, note), "m3", "Limtreboka", "V_80");
     }
     if (stressedVolume === undefined)

@@ -17,7 +17,7 @@ const TIME: Label = {
 /** A member or panel after some time in the fire. */
 export interface Remains {
   /** Notes how the fire has reduced it. */
-  describe(note: Notes): void;
+  describe(note: Notes, x: number): void;
   /** Renumbers a panel's layer. */
   layerOf?(layer: number): number;
   check(findings: Findings): void;
@@ -42,7 +42,7 @@ class FireFindings extends Findings {
     const renamed = { ...label, check: `fire-${label.check}`, title: `${label.title}, in fire ${this.rating}` };
     const layer = place.layer && this.remains.layerOf?.(place.layer);
     this.target.record(renamed, { ...place, layer }, (note) => {
-      this.remains.describe(note);
+      this.remains.describe(note, place.x);
       return calculate((symbol, value, unit, source, formula) =>
         note(symbol, value, unit, source === "2.14" ? "EN 1995-1-2 2.1" : source, formula && inFire(formula)),
       );

@@ -19,7 +19,7 @@ import { Subject } from "../../design/subject.js";
 import { KFI } from "../../ec5/fire.js";
 import { ChangedSituation } from "../forces.js";
 import { detailsOf, listed } from "../places.js";
-import { charDepth, charringRate, effectiveDepth, noteCladding, part2, type Fire } from "./charring.js";
+import { charDepth, charringRate, effectiveDepth, type Fire } from "./charring.js";
 import { checkEndurance, type Remains } from "./endurance.js";
 
 const D0 = 0.007;
@@ -38,6 +38,15 @@ function reduced(shape: Shape, { top, bottom, left, right }: Loss): Shape & ({ d
   if (shape.shape === "circle") return { ...shape, d: shape.d - 2 * Math.max(top, bottom, left, right) };
   if (shape.shape !== "rectangle" && shape.shape !== "paired") refuse("fire is checked only in rectangles and circles");
   return { ...shape, b: shape.b - left - right, h: shape.h - top - bottom };
+}
+
+function noteReduced(shape: Shape, loss: Loss, depth: number, note: Notes): void {
+  const left: Partial<Record<string, unknown>> = reduced(shape, loss);
+  for (const [key, whole] of Object.entries(shape)) {
+    if (!["b", "h", "d"].includes(key)) continue;
+    const faces = Math.round((note(`${key}_whole`, whole as number, "m", "section") - (left[key] as number)) / depth);
+    note(key, left[key] as number, "m", "", `${key}_whole${["", " - d_ef", " - 2 d_ef"][faces]}`);
+  }
 }
 
 class BurntSubject extends Subject {
@@ -106,14 +115,8 @@ export function checkMemberInFire(
 ): void {
   const rate = charringRate(fire, subject.material as Timber, false);
   const stretches = new LineStretches(layout, subject.part.line);
-  const depthAfter = (time: number, note: Notes): number => {
-    note("t_fi", time, "s", "given");
-    note("beta_n", rate, "m/s", fire.charringRate === undefined ? part2("table 3.1") : "given");
-    noteCladding(fire, note);
-    const char = charDepth(fire, [{ t: Infinity, rate }], false, time);
-    note("d_char", char, "m", part2(fire.protection ? "3.4.3" : "3.2"), fire.protection ? undefined : "beta_n t_fi");
-    return effectiveDepth(fire, char, D0, time, note);
-  };
+  const depthAfter = (time: number, note: Notes): number =>
+    effectiveDepth(fire, charDepth(fire, [{ t: Infinity, rate }], false, time, "beta_n", note), D0, time, note);
   const after = (time: number): Remains | undefined => {
     const loss = lossOf(fire, depthAfter(time, SILENT));
     if (isBurntThrough(subject, loss)) return undefined;
@@ -122,7 +125,7 @@ export function checkMemberInFire(
     const checks = [...SECTION_CHECKS, ...shearChecks([]), ...stabilityChecks(stability), ...shapedChecks(burnt)];
     const loads = shifted(situations, subject, loss);
     return {
-      describe: (note) => void depthAfter(time, note),
+      describe: (note, x) => noteReduced(subject.member.sectionAt(x).shape, loss, depthAfter(time, note), note),
       check: (found) => new MemberSearch(burnt, [...checks, swayCheck(stability)], stability.marks, loads).run(found),
     };
   };

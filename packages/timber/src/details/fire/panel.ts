@@ -6,15 +6,14 @@ import { stripBuckling } from "../../clt/buckling.js";
 import { BuildUp, isParallel, isSquare, type Ply } from "../../clt/build-up.js";
 import type { Field } from "../../clt/critical-force.js";
 import { strengthChecks } from "../../clt/layer-checks.js";
-import type { Samples } from "../../clt/samples.js";
-import { contestOf, PanelSearch } from "../../clt/search.js";
+import { contestOf, type Contest } from "../../clt/search.js";
 import { isWall, PanelSubject } from "../../clt/subject.js";
 import { refuse } from "../../connections/detail.js";
 import type { Findings } from "../../design/findings.js";
 import { SILENT, type Notes } from "../../design/notes.js";
-import type { Situation } from "../../design/point.js";
 import { KFI } from "../../ec5/fire.js";
-import { charDepth, charringRate, effectiveDepth, noteCladding, part2, type Fire } from "./charring.js";
+import type { DesignCombination } from "../../project/project.js";
+import { charDepth, charringRate, effectiveDepth, type Fire } from "./charring.js";
 import { checkEndurance, type Remains } from "./endurance.js";
 
 /** "Twelve and two" of Schmid and others, for CLT in bending. */
@@ -37,27 +36,29 @@ const timberIn = ({ material }: Ply): Timber => material as Timber;
 function depthAfter(fire: Fire, plies: readonly Ply[], time: number, note: Notes): number {
   const layers = plies.map((ply) => ({ t: ply.t, rate: charringRate(fire, timberIn(ply), true) }));
   const { fallOff = true } = fire;
-  note("t_fi", time, "s", "given");
-  note("beta_0", layers[0].rate, "m/s", fire.charringRate === undefined ? part2("table 3.1") : "given");
-  noteCladding(fire, note);
-  const source = fallOff ? "layer by layer, twice as fast for 25 mm after each falls off" : part2("3.1");
-  return effectiveDepth(fire, note("d_char", charDepth(fire, layers, fallOff, time), "m", source), D0, time, note);
+  return effectiveDepth(fire, charDepth(fire, layers, fallOff, time, "beta_0", note), D0, time, note);
 }
 
-/** What each layer loses from one face, by its index. */
-function lossesOf(fire: Fire, plies: readonly Ply[], time: number): number[] {
-  let left = depthAfter(fire, plies, time, SILENT);
+/** What each layer loses from one face, by its index. A loss that leaves something is noted under `symbol`. */
+function lossesOf(fire: Fire, plies: readonly Ply[], time: number, symbol: string, note: Notes): number[] {
+  const depth = depthAfter(fire, plies, time, note);
+  let left = depth;
   let behindCrossLayer = false;
   const losses: number[] = [];
-  for (const { index, t, angle } of plies) {
-    losses[index] = Math.min(t, Math.max(left, behindCrossLayer ? BEHIND_CROSS_LAYER : 0));
+  for (const { index, number, t, angle } of plies) {
+    const least = behindCrossLayer ? BEHIND_CROSS_LAYER : 0;
+    losses[index] = Math.min(t, Math.max(left, least));
+    if (losses[index] > 0 && losses[index] < t) {
+      note("d_before", depth - left, "m", "the layers in front of it");
+      note(`${symbol},${number}`, losses[index], "m", "", least > 0 ? "max(d_ef - d_before, 2)" : "d_ef - d_before");
+    }
     behindCrossLayer = left > 0 && !isParallel(angle, plies[0].angle);
     left -= t;
   }
   return losses;
 }
 
-/** The layers with the char among them, and the number that each had. */
+/** The layers with the char among them, and the number that each had; the char has 0. */
 function remainingLayers({ layers }: Layup, below: number[], above: number[]): [Layup["layers"][number], number][] {
   return layers.flatMap((layer, i) => {
     const [under, over] = [below[i] ?? 0, above[i] ?? 0];
@@ -65,29 +66,36 @@ function remainingLayers({ layers }: Layup, below: number[], above: number[]): [
     const char = (t: number): typeof layer => ({ t, material: CHAR.name });
     const parts =
       sound < Math.min(THINNEST, layer.t) ? [char(layer.t)] : [char(under), { ...layer, t: sound }, char(over)];
-    return parts.filter(({ t }) => t > 0).map((part): [typeof layer, number] => [part, i + 1]);
+    return parts
+      .filter(({ t }) => t > 0)
+      .map((part): [typeof layer, number] => [part, part.material === CHAR.name ? 0 : i + 1]);
   });
 }
 
-function burntPanel({ project, panel }: PanelSubject, layers: Layup["layers"]): PanelSubject {
+function burntPanel(
+  { project, panel }: PanelSubject,
+  layers: Layup["layers"],
+  numbers: readonly number[],
+): PanelSubject {
   const materials = { ...project.model.materials, [CHAR.name]: CHAR.material };
   const withChar = { ...project, model: { ...project.model, materials } };
   // If only parallel layers are left, they must take the forces across their grain, and be checked for them.
   const layup = { ...panel.layup, layers, edgeGlued: true };
-  return new BurntPanel(withChar, { ...panel, layup }, new BuildUp(withChar, panel.layupName, layup));
+  return new BurntPanel(withChar, { ...panel, layup }, new BuildUp(withChar, panel.layupName, layup, numbers));
 }
 
 export interface PanelInFire {
   readonly subject: PanelSubject;
-  readonly samples: Samples;
+  /** Finds and records the governing place and forces of each check on what is left. */
+  readonly search: (burnt: PanelSubject, contests: readonly Contest[], findings: Findings) => void;
   /** What holds it against buckling, where a strip stands for it. */
   readonly fields: readonly [Field, Field] | undefined;
 }
 
 export function checkPanelInFire(
-  { subject, samples, fields }: PanelInFire,
+  { subject, search, fields }: PanelInFire,
   fire: Fire,
-  situations: readonly Situation[],
+  combination: DesignCombination,
   findings: Findings,
 ): void {
   const { name, panel, design, buildUp } = subject;
@@ -99,26 +107,35 @@ export function checkPanelInFire(
   const orders = { bottom: plies, top: plies.toReversed() };
   const exposed = (["bottom", "top"] as const).filter((side) => fire.sides?.includes(side));
   const after = (time: number): Remains | undefined => {
-    const [below, above] = (["bottom", "top"] as const).map((side) =>
-      exposed.includes(side) ? lossesOf(fire, orders[side], time) : [],
-    );
+    const losses = (note: Notes): number[][] =>
+      (["bottom", "top"] as const).map((side) =>
+        exposed.includes(side) ? lossesOf(fire, orders[side], time, `d_${side}`, note) : [],
+      );
+    const [below, above] = losses(SILENT);
     const parts = remainingLayers(panel.layup, below, above);
     const layers = parts.map(([layer]) => layer);
     if (layers.every(({ material }) => material === CHAR.name)) return undefined;
-    const burnt = burntPanel(subject, layers);
+    const burnt = burntPanel(
+      subject,
+      layers,
+      parts.map(([, number]) => number),
+    );
     return {
       describe(note: Notes): void {
-        for (const side of exposed) depthAfter(fire, orders[side], time, note);
-        for (const { index, t } of burnt.buildUp.timber) note(`t_${parts[index][1]}`, t, "m", "left of the layer");
+        losses(note);
+        for (const { number, t } of burnt.buildUp.timber) {
+          const lost = Object.entries({ bottom: below, top: above }).filter(([, side]) => side[number - 1] > 0);
+          const whole = note(lost.length > 0 ? `t_${number},whole` : `t_${number}`, plies[number - 1].t, "m", "given");
+          const terms = lost.map(([side]) => ` - d_${side},${number}`);
+          if (t < whole) note(`t_${number}`, t, "m", "", `t_${number},whole${terms.join("")}`);
+        }
       },
       layerOf: (layer) => parts[layer - 1][1],
       check(found: Findings): void {
         const contests = burnt.buildUp.timber.flatMap((ply) =>
           [...strengthChecks(burnt.buildUp, ply), ...(strip ? [strip] : [])].map((check) => contestOf(check, ply)),
         );
-        const search = new PanelSearch(burnt, samples, contests, found, {});
-        search.run(situations);
-        search.record();
+        search(burnt, contests, found);
         const pressed = contests.some(
           ({ check, utilisation }) => check.check === "compression" && utilisation > SLIGHT,
         );
@@ -127,7 +144,7 @@ export function checkPanelInFire(
       },
     };
   };
-  checkEndurance(name, fire, situations[0].combination, after, findings);
+  checkEndurance(name, fire, combination, after, findings);
   findings.assume("Its joints and supports last through the fire; integrity and insulation are not checked", name);
   findings.assume("The forces in fire are of first order, with the stiffness of the unburnt structure");
   if (fire.d0 === undefined) findings.assume("In fire 12 mm behind the char have no strength (d0)", name);

@@ -1,0 +1,105 @@
+// Verdicts that between them hold every kind of check: the published cases, and variants that those leave out.
+import { readdirSync, readFileSync } from "node:fs";
+import { check, checkConnection, checkDetail, parseModel, type Verdict } from "@spenn/timber";
+import { BEAM, example, SLAB } from "./support.js";
+
+type Specimen = readonly [name: string, run: () => Verdict | Promise<Verdict>];
+
+const modelled = (name: string, text: string, nonlinear = false): Specimen => [
+  name,
+  () => check(parseModel(text, "model.yaml"), { nonlinear }),
+];
+
+const FIXTURES = new URL("../../../../fixtures/", import.meta.url);
+const published = readdirSync(FIXTURES, { recursive: true, encoding: "utf8" })
+  .filter((path) => /^(glulam.*(model|steel-tie|wall)|clt-tower-(connections.model|panels.wall))\.yaml$/.test(path))
+  .map((path) => modelled(path, readFileSync(new URL(path, FIXTURES), "utf8")));
+
+const layered = (...layers: readonly (readonly [t: number, angle: number, material?: string])[]) =>
+  SLAB.replace(
+    /clt: .*/,
+    `clt: ${JSON.stringify({ layers: layers.map(([t, angle, material = "C24"]) => ({ t, angle, material })) })}`,
+  );
+
+const WALL = `
+format: 1
+sections: { post: { shape: rectangle, b: 90 mm, h: 90 mm, material: GL30c } }
+layups:
+  uneven: { layers: [{ t: 40 mm, material: C24 }, { t: 20 mm, material: C24, angle: 90 }, { t: 30 mm, material: C24 }] }
+nodes: { A: [0, 0, 0], B: [2, 0, 0], C: [2, 0, 3], D: [0, 0, 3], foot: [1, 0, 3], head: [1, 0, 4] }
+panels:
+  wall: { outline: [A, B, C, D], layup: uneven, grain: [0, 0, 1], openings: [[[0.8, 0, 1], [1.2, 0, 1], [1.2, 0, 1.5], [0.8, 0, 1.5]]] }
+members: { post: { from: foot, to: head, section: post, type: truss } }
+supports: { head: [ux, uy] }
+lineSupports: [{ along: [A, B], fix: pinned }, { along: [B, C, D, A], fix: [uy] }]
+mesh: { size: 0.25 }
+loadCases:
+  G: { action: permanent, loads: [{ node: head, force: [0, 0, -20 kN] }, { along: [C, D], q: 2 kN/m, direction: x }, { panel: wall, pressure: 1 kN/m2, axes: local }] }
+`;
+
+const joist = { section: { shape: "rectangle", b: 0.14, h: 0.585, material: "GL30c" }, length: 7.5 } as const;
+const turning = { N: 30e3, Vz: 12e3, My: 1500, duration: "short" } as const;
+const timber = { material: "GL30c", b: 0.14, h: 0.36, rows: 3, perRow: 3, forces: turning };
+const plates = { t: 0.008, e1: 0.03, e2: 0.03 };
+const bolt = { type: "bolt", d: 0.012, fuk: 400e6 } as const;
+const dowel = { ...bolt, type: "dowel" } as const;
+const nail = { type: "nail", d: 0.004, length: 0.09, fuk: 600e6, head: 0.008 } as const;
+const screw = { type: "screw", d: 0.008, d1: 0.0054, length: 0.14, fuk: 800e6 } as const;
+
+const connections = {
+  "bolts in slanted timber": { fastener: bolt, other: { t: 0.048, h: 0.4, count: 2, angle: 30, end: 0.1 } },
+  "bolts in outer plates": { fastener: bolt, plates: { ...plates, position: "outside", count: 2 } },
+  "three slotted-in plates": { fastener: dowel, b: 0.215, plates: { ...plates, count: 3 }, eccentricity: 0.1 },
+  "a plate in timber that runs on": { fastener: dowel, plates, continuous: true },
+  "nails in a plate": { fastener: nail, plates: { ...plates, t: 0.003, position: "outside" }, rows: 8, perRow: 8 },
+  "pulled screws": { fastener: screw, other: { t: 0.048, h: 0.36 }, forces: { ...turning, Vy: 2e3 } },
+} as const;
+
+const details: Record<string, Parameters<typeof checkDetail>> = {
+  "a clad beam in fire": [
+    { type: "fire", minutes: 60, sides: ["bottom", "left", "right"], protection: { start: 20, failure: 40, k2: 0.5 } },
+    { ...joist, forces: { N: -1e4, My: 2e4, Vz: 1e4 } },
+  ],
+  "a CLT floor in fire": [
+    { type: "fire", minutes: 90, sides: ["bottom"] },
+    { layup: "CLT200-5", use: "floor", forces: { mx: 9e3, my: 500, vx: 8e3, nxy: 5e3 } },
+  ],
+  "a CLT wall in fire on both sides": [
+    { type: "fire", minutes: 30, sides: ["bottom", "top"], d0: 0.015 },
+    { layup: "CLT200-5", use: "wall", design: { bucklingLength: 3 }, forces: { nx: -1e5, mx: 1e3 } },
+  ],
+  "a CLT floor in vibration": [
+    { type: "floor", span: 4.5, weight: 1500, width: 6 },
+    { layup: "CLT200-5", use: "floor" },
+  ],
+  "joists with a screwed deck": [
+    { type: "floor", spacing: 0.6, width: 5, weight: 600, shear: true, deck: { t: 0.022, E: 3e9, joint: 5e6 } },
+    joist,
+  ],
+};
+
+const FREE = BEAM.replace("lateralRestraints: { top: continuous }", "precamber: 5 mm");
+const twisted = FREE.replace("plane: xz", "").replace("A: pinned, B: [uz]", "A: [ux, uy, uz, rx], B: [uy, uz, rx]");
+const sideways = twisted.replace(
+  "q: -6 kN/m }",
+  "q: -6 kN/m }, { member: beam, q: 1 kN/m, direction: y }, { member: beam, at: 0.5, force: [-20 kN, 0, 0], moment: [1 kNm, 0, 0] }",
+);
+
+export const SPECIMENS: readonly Specimen[] = [
+  ...["tennis-hall", "portal-frame", "tied-truss"].map((name) => modelled(name, example(name))),
+  ...published,
+  modelled("a cambered beam between forks", twisted),
+  modelled("a beam in second order", sideways, true),
+  modelled("a twisted beam of LVL", sideways.replace("GL30c", "LVL48P").replace("-20 kN", "20 kN")),
+  modelled("a twisted beam of steel", sideways.replace("GL30c", "S355")),
+  modelled("a slab", SLAB),
+  modelled("an unsymmetric slab", layered([0.02, 0], [0.02, 90], [0.06, 0], [0.03, 90])),
+  modelled("a slab of parallel boards", layered([0.06, 0], [0.06, 0])),
+  modelled("a steel plate", layered([0.03, 0, "S355"])),
+  modelled("an unsymmetric wall with an opening and a post", WALL),
+  ...Object.entries(connections).map(([name, entry]): Specimen => [
+    name,
+    () => checkConnection({ ...timber, ...entry }),
+  ]),
+  ...Object.entries(details).map(([name, given]): Specimen => [name, () => checkDetail(...given)]),
+];
