@@ -66,6 +66,12 @@ export function distanceToShape(shape: Shape, p: Vec3): number {
   return encloses(shape.rim, local) ? Math.abs(local[2]) : distanceToAny(shape.rim, local);
 }
 
+/** Whether the point is in the panel or in one of its openings. */
+export function isWithinOutline(shape: Shape, p: Vec3): boolean {
+  const [sides, local] = [sidesOf(shape.outline.map((corner) => project(shape, corner))), toPlane(shape, p)];
+  return (encloses(sides, local) ? Math.abs(local[2]) : distanceToAny(sides, local)) <= JOIN_TOLERANCE;
+}
+
 export function compareLoops(a: readonly Vec3[], b: readonly Vec3[]): number {
   if (a.length !== b.length) return a.length - b.length;
   const i = a.findIndex((p, k) => comparePoints(p, b[k]) !== 0);

@@ -1,4 +1,5 @@
 import { dot, norm } from "../geometry/vector.js";
+import type { Shape } from "../mesh/shape.js";
 import type { Path } from "../model/errors.js";
 import type { SectionCut } from "../model/panel-types.js";
 import type { Model } from "../model/types.js";
@@ -28,10 +29,12 @@ export class PanelLines {
   private readonly joints: (Drawn & { panel: DrawnPanel; fastening: Fastening | undefined })[] = [];
   private readonly cuts: (Drawn & { side: SectionCut["side"]; panels: readonly number[] | undefined })[] = [];
   private readonly report: Report;
+  private readonly shapes: readonly Shape[];
 
   constructor(model: Model, drawing: Drawing) {
     const { report } = drawing;
     this.report = report;
+    this.shapes = drawing.layout.shapes;
     model.lineSupports?.forEach(({ along, fix, name: given }, i) => {
       const path = ["lineSupports", i];
       const name = given ?? String(i + 1);
@@ -59,7 +62,8 @@ export class PanelLines {
   }
 
   trace(seams: Seams): void {
-    for (const drawn of [...this.supports, ...this.joints]) drawn.steps = seams.alongChecked(drawn.line, this.report);
+    for (const drawn of [...this.supports, ...this.joints])
+      drawn.steps = seams.alongChecked(drawn.line, this.shapes, this.report);
     for (const cut of this.cuts) cut.steps = seams.along(cut.line);
     for (const { steps, support } of this.supports) markSupported(steps, support);
   }

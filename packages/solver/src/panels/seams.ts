@@ -1,5 +1,6 @@
 import { cross, distance, JOIN_TOLERANCE, scale, subtract, unit, vectorAt } from "../geometry/vector.js";
 import { edgeKey, formatPoint, between } from "../mesh/segments.js";
+import { isWithinOutline, type Shape } from "../mesh/shape.js";
 import type { Mesh, PanelMesh } from "../mesh/types.js";
 import type { Vec3 } from "../model/types.js";
 import { groupBy } from "../numerics/group-by.js";
@@ -59,24 +60,26 @@ export class Seams {
     });
   }
 
-  /** The first place where a polyline leaves the panels, if it does. */
-  gapIn({ points, first }: Polyline): Vec3 | undefined {
+  /** The first place where a polyline leaves the panels, if it does, other than across an opening of `shapes`. */
+  gapIn({ points, first }: Polyline, shapes: readonly Shape[] = []): Vec3 | undefined {
     for (let piece = 0; piece + 1 < points.length; piece++) {
       const { distances, stretches } = this.mesh.lines[first + piece];
       const length = distance(points[piece], points[piece + 1]);
       const stops = [0, ...stretches.flatMap((stretch) => [distances[stretch.first], distances[stretch.last]]), length];
       for (let i = 0; i < stops.length; i += 2) {
-        const open = stops[i + 1] - stops[i] > 2 * JOIN_TOLERANCE;
-        if (open) return between(points[piece], points[piece + 1], (stops[i] + stops[i + 1]) / 2 / length);
+        if (stops[i + 1] - stops[i] <= 2 * JOIN_TOLERANCE) continue;
+        const places = [(stops[i] + stops[i + 1]) / 2, stops[i], stops[i + 1]];
+        const gap = places.map((place) => between(points[piece], points[piece + 1], place / length));
+        if (!shapes.some((shape) => gap.every((point) => isWithinOutline(shape, point)))) return gap[0];
       }
     }
     return undefined;
   }
 
-  /** As `along`, but a line that misses the panels is an error, and one that partly does is a warning. */
-  alongChecked(line: Polyline, report: Report): Step[] {
+  /** As `along`, but a line that misses the panels is an error, and one that partly does is a warning. It may pass a door. */
+  alongChecked(line: Polyline, shapes: readonly Shape[], report: Report): Step[] {
     const steps = this.along(line);
-    const gap = this.gapIn(line);
+    const gap = this.gapIn(line, shapes);
     if (steps.length === 0) report.error(line.path, "lies in no panel; move it to within 1 mm of one");
     else if (gap) report.warn(line.path, `leaves the panels near ${formatPoint(gap)}, and has no effect there`);
     return steps;

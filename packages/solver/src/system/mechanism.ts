@@ -47,8 +47,12 @@ export function mechanismError(
   if (named && !listed.includes(named)) listed.push(named);
   const motion = [...new Set(listed.map(({ label, direction }) => `${label} in ${direction}`))].join(", ");
   const more = movements.length > listed.length ? ", and more with them" : "";
+  const leavesPlane =
+    nodes.every(({ position }) => position[1] === 0) &&
+    listed.some(({ direction }) => ["uy", "rx", "rz"].includes(direction));
+  const hint = leavesPlane ? ' If it is meant as a 2D model, give "plane: xz".' : "";
   const message = exact
-    ? `The structure is a mechanism. It moves freely: ${motion}${more}. Add a support or a brace there, or remove a hinge.`
+    ? `The structure is a mechanism. It moves freely: ${motion}${more}. Add a support or a brace there, or remove a hinge.${hint}`
     : `The structure is a mechanism, or too near one for a sound result. It barely resists: ${motion}${more}. ` +
       "Add a support or a brace there, or replace very stiff or very short members by rigid links.";
   return new MechanismError(

@@ -109,3 +109,11 @@ it("a very soft spring is no mechanism", async () => {
   );
   near(displacements.B[0], 1, 1e-6);
 });
+
+it("suggests a plane model only for a flat one that falls out of its plane", async () => {
+  const bar = (supports) => chain(1, 10, LEVEL, { EI: 5e6, EA: 2e9 }, supports, []);
+  const sections = { S: { shape: "rectangle", b: 0.1, h: 0.4, material: "unit" } };
+  const spatial = { ...bar({ N0: "pinned", N1: ["uz"] }), plane: undefined, sections };
+  await expect(analyse(spatial)).rejects.toThrow('give "plane: xz"');
+  await expect(analyse(bar({ N0: "pinned" }))).rejects.toThrow(/remove a hinge\.$/);
+});

@@ -5,7 +5,7 @@ import { withScope } from "../parameters/in-force.js";
 import { Parameters, type Settings } from "../parameters/resolve.js";
 import { assemble } from "./assemble.js";
 import { Findings } from "./findings.js";
-import { blameCommas, doubtCommas, doubtCoordinates } from "./plausibility.js";
+import { blameCommas, doubtCommas, doubtCoordinates, doubtSharedNames, doubtUpwardWeights } from "./plausibility.js";
 import type { Project } from "./project.js";
 import { isFollowOn, unknownNames } from "./references.js";
 import { Salvage } from "./salvage.js";
@@ -72,6 +72,8 @@ function loadWith(parameters: Parameters, input: unknown, source: Source | undef
     ...schemaProblems(doubts),
     ...doubtCoordinates(input, result.data),
     ...doubtCommas(commas),
+    ...doubtUpwardWeights(result.data),
+    ...doubtSharedNames(result.data),
     ...findings.warnings,
   ];
   return {

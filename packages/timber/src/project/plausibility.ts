@@ -23,6 +23,48 @@ export function doubtCoordinates(input: unknown, { nodes = {} }: ModelData): Pro
   return [];
 }
 
+const WEIGHTS = ["permanent", "imposed", "snow"];
+
+type Load = NonNullable<NonNullable<ModelData["loadCases"]>[string]["loads"]>[number];
+
+/** The load's values along global z. */
+function verticalValues(load: Load): readonly number[] {
+  if ("axes" in load && load.axes === "local") return [];
+  if ("force" in load) return load.force ? [load.force[2]] : [];
+  if ("direction" in load && (load.direction ?? "z") !== "z") return [];
+  if ("q" in load) return [load.q, load.qEnd ?? load.q];
+  if (!("pressure" in load)) return [];
+  return typeof load.pressure === "number" ? [load.pressure] : load.pressure.map(([, value]) => value);
+}
+
+/** A weight typed without its minus sign relieves the structure, which may then pass. */
+export function doubtUpwardWeights({ loadCases = {} }: ModelData): Problem[] {
+  return Object.entries(loadCases).flatMap(([name, { action = "", loads }]) => {
+    if (!WEIGHTS.includes(action)) return [];
+    const values = (loads ?? []).map(verticalValues);
+    const first = values.findIndex((own) => own.some((value) => value > 0));
+    if (first < 0 || values.some((own) => own.some((value) => value < 0))) return [];
+    const message = `acts upwards, and no load of this ${action} case acts down; z is up, so a weight is negative`;
+    return [{ path: ["loadCases", name, "loads", first], message }];
+  });
+}
+
+/** A verdict knows its members, panels and connections by name alone. */
+export function doubtSharedNames({ members = {}, panels = {}, connections = {} }: ModelData): Problem[] {
+  const shared = (block: string, entries: object, kind: string, others: object): Problem[] =>
+    Object.keys(entries)
+      .filter((name) => Object.hasOwn(others, name))
+      .map((name) => ({
+        path: [block, name],
+        message: `is also the name of a ${kind}, so their checks are listed together; rename one of them`,
+      }));
+  return [
+    ...shared("panels", panels, "member", members),
+    ...shared("connections", connections, "member", members),
+    ...shared("connections", connections, "panel", panels),
+  ];
+}
+
 /** Names a decimal comma as the likely cause of an error in a list. */
 export function blameCommas(error: Problem, commas: readonly TightComma[]): Problem {
   const comma = commas.find(({ path }) => startsWith(error.path, path));

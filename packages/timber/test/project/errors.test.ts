@@ -27,6 +27,7 @@ describe("errors", () => {
   });
 
   it.each([
+    ["q: -3 kN/m", "at: 3, force: [0, 0, -3 kN]", /^17 .*at: must be a fraction of the length, from 0 to 1, not 3/],
     ["A: [0, 0, 0]", "A: [0, 0]", /^6 nodes.A: must have 3 values/],
     ["sections:", "sectons:", /^3 sectons: .*did you mean sections/],
     ["rectangle", "rectangel", /^4 sections.s.shape: .*did you mean rectangle/],
@@ -102,6 +103,29 @@ describe("warnings", () => {
     expect(parseProject(bytes).warnings).toMatchObject([
       { line: 18, message: expect.stringContaining("save it as UTF-8") },
     ]);
+  });
+
+  it("doubts a weight that acts upwards, but not wind, nor a load that relieves another", () => {
+    const upward = BEAM.replace("q: -3", "q: 3");
+    expect(warningsIn(upward)).toEqual(matching(/^17 loadCases.G.loads\[0\]: acts upwards.*a weight is negative/));
+    expect(warningsIn(`${upward}      - { node: B, force: [0, 0, -1 kN] }\n`)).toEqual([]);
+    expect(warningsIn(upward.replace("permanent", "wind"))).toEqual([]);
+    expect(warningsIn(upward.replace("kN/m", "kN/m, direction: X"))).toEqual([]);
+    expect(warningsIn(BEAM.replace("member: m, q: -3 kN/m", "node: B, force: [0, 0, 3 kN]"))).toHaveLength(1);
+  });
+
+  const WALL = `${BEAM}panels:
+  wall: { outline: [A, B, [7.5, 0, 3], [0, 0, 3]], layup: CLT100-5, openings: [[[1, 0, 0], [2, 0, 0], [2, 0, 2], [1, 0, 2]]] }
+`.replace("members:\n  m: { from: A, to: B", "  C: [9, 0, 0]\nmembers:\n  m: { from: B, to: C");
+
+  it("doubts a panel with a member's name", () => {
+    expect(warningsIn(WALL.replace("wall:", "m:"))).toEqual(matching(/panels.m: is also the name of a member/));
+  });
+
+  it("lets a line support pass a door, but not the end of the wall", () => {
+    const supportedTo = (x: number) => `${WALL}lineSupports: [{ along: [A, [${x}, 0, 0]], fix: pinned }]`;
+    expect(warningsIn(supportedTo(7.5))).toEqual([]);
+    expect(warningsIn(supportedTo(8.5))).toEqual(matching(/leaves the panels near \(8, 0, 0\)/));
   });
 
   it("has none for a clean model", () => expect(warningsIn(BEAM)).toEqual([]));

@@ -8,7 +8,6 @@ import { tuple } from "./compound.js";
 import { flag, keyword, list, name, named, object, quantity, type Quantity } from "./fields.js";
 import { loadSchema } from "./loads.js";
 import { crackFactor, partialFactor } from "./materials.js";
-import { fraction } from "./members.js";
 
 const duration = keyword(DURATIONS, { "long-term": "long", "medium-term": "medium", "short-term": "short" }).optional();
 
@@ -20,7 +19,7 @@ export const loadCaseSchema = object({
   group: name.optional().describe("The cases of one group never act together."),
   source: name.optional().describe("The cases of one source lead together, or are favourable together."),
   duration: duration.describe("The load-duration class. Default: from the annex."),
-  psi: tuple<Psi, readonly [Quantity, Quantity, Quantity]>(["ψ0", "ψ1", "ψ2"], fraction)
+  psi: tuple<Psi, readonly [Quantity, Quantity, Quantity]>(["ψ0", "ψ1", "ψ2"], quantity("ratio", { min: 0, max: 1 }))
     .optional()
     .describe("ψ0, ψ1 and ψ2 of a variable action. Default: from the annex."),
   selfWeight: flag.optional().describe("Adds the weight of the members."),

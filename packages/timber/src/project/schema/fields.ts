@@ -15,6 +15,8 @@ export interface Range {
   readonly positive?: boolean;
   readonly min?: number;
   readonly max?: number;
+  /** What the value is, for an error that the range alone would not explain. */
+  readonly meaning?: string;
 }
 
 function rangeFault(amount: number, { positive, min = -Infinity, max = Infinity }: Range): string | undefined {
@@ -36,7 +38,7 @@ export function quantity(kindName: QuantityKind, range: Range = {}): z.ZodType<n
       const reading = readQuantity(value, kind);
       if ("fault" in reading) return refuse(context, `${show(value)} ${reading.fault}`);
       const allowed = rangeFault(reading.value.amount, range);
-      if (allowed !== undefined) return refuse(context, expected(allowed, value));
+      if (allowed !== undefined) return refuse(context, expected(range.meaning ? `${range.meaning}, ${allowed}` : allowed, value));
       const warning = doubtAbout(reading.value, kind);
       if (warning !== undefined) doubt(context, warning);
       return reading.value.amount;

@@ -4,7 +4,7 @@ import { flag, keyword, list, name, object, quantity } from "./fields.js";
 import { releaseSchema } from "./restraints.js";
 
 export const point = vector("coordinate");
-export const fraction = quantity("ratio", { min: 0, max: 1 });
+export const fraction = quantity("ratio", { min: 0, max: 1, meaning: "a fraction of the length" });
 export const level = keyword(["centre", "top", "bottom"], { center: "centre" });
 
 const arc = object({
