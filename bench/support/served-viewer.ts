@@ -8,7 +8,7 @@ import { pathToFileURL } from "node:url";
 import type { Browser, Page } from "playwright-core";
 
 // By path, since the browser's driver cannot be bundled.
-const { launchChromium, settled } = await import(pathToFileURL(resolve("scripts/lib/browser.mjs")).href);
+export const { launchChromium, settled } = await import(pathToFileURL(resolve("scripts/lib/browser.mjs")).href);
 
 const PATIENCE_MS = 600_000;
 

@@ -3,7 +3,7 @@ import { awaitNode, BLOCK, COLUMN, Panel, pivots, Run, Update, vectors } from ".
 import { plus, subtractColumn, subtractProduct, subtractTransposedSix } from "./product";
 
 export function forwardOne(run: Run): void {
-  for (let index = run.first; index < run.end; index++) inline.always(forward(Panel.at(index), 1));
+  for (let index = run.first; index < run.end; index++) inline.always(forward(Panel.at(index), run, 1));
 }
 
 export function backwardOne(run: Run): void {
@@ -11,17 +11,21 @@ export function backwardOne(run: Run): void {
 }
 
 export function forwardSix(run: Run): void {
-  for (let index = run.first; index < run.end; index++) inline.always(forward(Panel.at(index), 6));
+  for (let index = run.first; index < run.end; index++) inline.always(forward(Panel.at(index), run, 6));
 }
 
 export function backwardSix(run: Run): void {
   for (let index = run.end; index-- > run.first;) inline.always(backward(Panel.at(index), 6));
 }
 
-/** The panel's rows of x ← L⁻¹ x. It writes no other rows, so threads never meet. */
-function forward(panel: Panel, lanes: usize): void {
+/**
+ * A panel's share of x ← L⁻¹ x. It writes only rows of its own run, so threads never meet: what is owed to a later run,
+ * that run fetches. The order of the sums is the same either way.
+ */
+function forward(panel: Panel, run: Run, lanes: usize): void {
   const end = panel.firstNode + panel.width;
   for (let at = panel.updates; at < panel.updatesEnd; at += offsetof<Update>()) {
+    if (changetype<Update>(at).source >= run.first) break;
     const source = Panel.at(changetype<Update>(at).source);
     const bytes = BLOCK * source.width;
     awaitNode(source.firstNode);
@@ -38,6 +42,11 @@ function forward(panel: Panel, lanes: usize): void {
         inline.always(subtractMultiple(x, k, j, load<f64>(diagonal + COLUMN * j + 8 * k), lanes));
       }
     }
+  }
+  const lastPanel = Panel.at(run.end - 1);
+  const bytes = BLOCK * panel.width;
+  for (let i = panel.width; i < panel.height && panel.node(i) < lastPanel.firstNode + lastPanel.width; i++) {
+    inline.always(subtractRow(panel, i, bytes, lanes));
   }
   panel.markDone();
 }

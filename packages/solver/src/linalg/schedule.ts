@@ -2,7 +2,7 @@ import type { Elimination } from "./elimination.js";
 import type { Panels } from "./panels.js";
 
 /** A task of whole subtrees has at most this share of the work, unless that is too little to be worth a call. */
-const SHARE = 1 / 128;
+const SHARE = 1 / 64;
 const LEAST_WORK = 4000;
 
 /**
