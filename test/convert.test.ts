@@ -34,3 +34,28 @@ test("a workbook with large sheets is written and read again", () => {
   const verdictOn = (file: string) => spenn(["check", file], folder).stdout.split("\n")[1];
   expect(verdictOn("again.yaml")).toBe(verdictOn("hall.yaml"));
 });
+
+test("--set reaches the tables and the model that are written", () => {
+  const model = `format: 1
+plane: xz
+parameters: { span: 6 m } # clear
+sections: { s: { shape: rectangle, b: 140 mm, h: 360 mm, material: GL30c } }
+nodes: { A: [0, 0, 0], B: [span, 0, 0] }
+members: { m: { from: A, to: B, section: s } }
+supports: { A: pinned, B: [uz] }
+loadCases: { G: { loads: [{ member: m, q: -3 kN/m }] } }
+`;
+  const folder = scratch({ "m.yaml": model, "points.csv": "x;z\n0;0\n3;1" });
+  const convert = (...args: string[]) => spenn(["convert", ...args, "--set", "span=9"], folder);
+  const written = (name: string, ...flags: string[]) => {
+    expect(convert("m.yaml", name, ...flags).status).toBe(0);
+    return readFileSync(join(folder, name), "utf8");
+  };
+  expect(written("long.yaml")).toBe(model.replace("6 m", "9 m"));
+  // q L / 2, in kN.
+  expect(written("reactions.csv", "--table", "reactions")).toMatch(/,13\.5\b/);
+  expect(convert("points.csv", "p.yaml")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("has no parameters"),
+  });
+});

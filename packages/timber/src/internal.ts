@@ -25,6 +25,7 @@ export { splitNumber, type Reading } from "./project/units/number.js";
 export { readQuantity } from "./project/units/quantity.js";
 export { usesParameter, withScope } from "./parameters/in-force.js";
 export { Parameters, type Parameter, type Settings } from "./parameters/resolve.js";
+export { settingChanges } from "./parameters/settings.js";
 export type { Template, TemplateParameter, TemplateValue } from "./templates/template.js";
 export { findTemplate, TEMPLATES } from "./templates/templates.js";
 export { loadsDocument, type LoadsDocument } from "./site/document.js";

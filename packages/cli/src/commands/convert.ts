@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { Option, type Command } from "commander";
 import type { ConvertOptions } from "@spenn/timber";
-import { assignments, repeatable } from "./options.js";
+import { assignments, repeatable, setOption } from "./options.js";
 
 interface ConvertFlags extends Omit<ConvertOptions, "from" | "to" | "base" | "supports" | "tables"> {
   readonly base?: string;
@@ -76,6 +76,7 @@ export function addConvert(program: Command): void {
     .option("--only <name>", "just this load case or combination (repeatable)", repeatable)
     .option("--nonlinear", "results of a geometrically nonlinear analysis")
     .optionsGroup("Options:")
+    .addOption(setOption())
     .addOption(new Option("--decimal <mark>", "the decimal mark of a table").choices(["comma", "point"]))
     .option("--force", "replace the output if it exists")
     .option("--json", "print one JSON document, with the notes")

@@ -6,7 +6,9 @@ import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { dirname } from "node:path";
 import { ModelError } from "@spenn/solver/internal";
+import type { Flags } from "../commands/options.js";
 import { disk } from "../files.js";
+import { readProject } from "../session.js";
 import { ModelFile } from "./model-file.js";
 import { serve, type Site } from "./server.js";
 
@@ -50,10 +52,24 @@ function openBrowser(address: string): void {
   child.on("error", (): void => {}).unref();
 }
 
-export async function launch(file: string | undefined, port: number | undefined, open: boolean): Promise<void> {
+/** The page takes the settings from its address. */
+function fragmentFor(file: string | undefined, set: Flags["set"]): string {
+  if (set === undefined) return "";
+  if (file === undefined) refuse(undefined, "--set needs a model; name one, or leave --set out");
+  readProject(file, set);
+  return `#${new URLSearchParams(set).toString()}`;
+}
+
+export async function launch(
+  file: string | undefined,
+  port: number | undefined,
+  open: boolean,
+  set?: Flags["set"],
+): Promise<void> {
+  const fragment = fragmentFor(file, set);
   const model = file === undefined ? undefined : openModel(file);
   const server = await listen({ page: readPage(), model }, port);
-  const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+  const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}/${fragment}`;
   const fresh = file !== undefined && !existsSync(file) ? `${file} is new, and is created when you save.\n` : "";
   process.stdout.write(`Spenn is running at ${address}\n${fresh}Press Ctrl+C to stop.\n`);
   if (open) openBrowser(address);

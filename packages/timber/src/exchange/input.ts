@@ -1,6 +1,7 @@
 /** Any file that holds a model, or the geometry of one, as a valid model. */
 
 import { ModelError } from "@spenn/solver/internal";
+import { withSettings } from "../parameters/settings.js";
 import { loadProject, parseProject } from "../project/load.js";
 import type { Project } from "../project/project.js";
 import type { ModelInput } from "../project/schema/model.js";
@@ -34,8 +35,8 @@ function refuseGeometryOptions(options: InputOptions): void {
 
 function readModelFile(content: string | Uint8Array, options: InputOptions): Input {
   refuseGeometryOptions(options);
-  const project = parseProject(content, options.from);
-  const text = decodeText(content);
+  const project = parseProject(content, options.from, options.set);
+  const text = withSettings(decodeText(content), options.set);
   return {
     model: new Source(text, options.from).value,
     project,
@@ -72,8 +73,9 @@ export async function readInput(content: string | Uint8Array, options: InputOpti
   const { from } = options;
   const extension = extensionAmong(from, INPUT_EXTENSIONS);
   if (content.length > LIMITS.bytes) refuse(from, `the file is larger than ${LIMITS.bytes / 1e6} MB`);
-  if (extension === ".xlsx") return validated(await readSpreadsheet(content, options), from);
   if ([".yaml", ".yml", ".json"].includes(extension)) return readModelFile(content, options);
+  if (options.set !== undefined) refuse(from, "has no parameters; leave out the option set");
+  if (extension === ".xlsx") return validated(await readSpreadsheet(content, options), from);
   const sketch =
     extension === ".dxf" ? readDxf(content, options) : readLists([textPage(content, from, LIST_COLUMNS)], options);
   const { text, guessed } = decode(content);

@@ -1,3 +1,4 @@
+import type { Settings } from "../parameters/resolve.js";
 import type { Quantity } from "../project/schema/fields.js";
 import type { ModelInput } from "../project/schema/model.js";
 import type { Note } from "./note.js";
@@ -39,6 +40,8 @@ export interface OutputOptions extends Pick<GeometryOptions, "decimal"> {
 export interface InputOptions extends GeometryOptions {
   /** A file name or an extension: yaml, json, xlsx, csv, tsv, txt or dxf. Errors show it. */
   readonly from: string;
+  /** Values in place of a model file's parameters. A model that is written keeps them. */
+  readonly set?: Settings;
 }
 
 export interface ConvertOptions extends InputOptions, OutputOptions {}

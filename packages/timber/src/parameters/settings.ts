@@ -1,4 +1,6 @@
 import type { Change } from "../project/editing/changes.js";
+import { editText, readValue } from "../project/editing/edit-text.js";
+import { valueAt } from "../project/source/tree.js";
 import { Parameters, type Settings } from "./resolve.js";
 
 /** The changes that write valid settings into the model, each with its unit. */
@@ -9,4 +11,9 @@ export function settingChanges(block: unknown, settings: Settings = {}): Change[
       path,
       value: derived ? settings[name] : unit === "" ? value : `${value} ${unit}`,
     }));
+}
+
+/** A model's text with valid settings written into it. */
+export function withSettings(text: string, settings: Settings | undefined): string {
+  return settings ? editText(text, settingChanges(valueAt(readValue(text), ["parameters"]), settings)) : text;
 }

@@ -3,6 +3,7 @@
 import { batch, effect, signal, untracked } from "@preact/signals";
 import { fileBytes, fileText, readValue } from "@spenn/timber/internal";
 import { startPageOpen } from "../state/view.js";
+import { applyAddressSettings } from "./address.js";
 import { autosaved, draftToResume, resume, startAutosave } from "./autosave.js";
 import type { Draft } from "./drafts.js";
 import { IMPORTED, previewImport } from "./exchange.js";
@@ -183,7 +184,8 @@ async function openAtStart(): Promise<void> {
 export function startFiles(): void {
   followOpenings();
   startAutosave(() => link.value?.store.path);
-  void reporting("Not opened", openAtStart);
+  void reporting("Not opened", openAtStart).then(applyAddressSettings);
+  addEventListener("hashchange", applyAddressSettings);
   const look = async (): Promise<void> => {
     if (!document.hidden && session.openings.peek() > 0) await link.peek()?.look();
     setTimeout(look, LOOK_INTERVAL);

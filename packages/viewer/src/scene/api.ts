@@ -91,7 +91,8 @@ function pointsOf(wanted: (item: Item) => boolean): Vec3[] {
   ];
 }
 
-const EMPTY_VIEW: readonly Vec3[] = [
+/** What is shown of a model that has nothing in it yet. */
+export const EMPTY_VIEW: readonly [Vec3, Vec3] = [
   [0, 0, 0],
   [12, 8, 5],
 ];

@@ -10,7 +10,7 @@ import { bounds, extent, geometry } from "../state/model.js";
 import { allErrors, mesh } from "../state/results.js";
 import { hover, selectedKeys } from "../state/selection.js";
 import { clipBox, display, isolated, visibility } from "../state/view.js";
-import { activeTool, isShown, lens, markedFaulty, preview, scene, viewName, workPlane } from "./api.js";
+import { activeTool, EMPTY_VIEW, isShown, lens, markedFaulty, preview, scene, viewName, workPlane } from "./api.js";
 import type { Plane } from "./camera.js";
 import { COLOURS } from "./colours.js";
 import { drawGrid } from "./draw/grid.js";
@@ -62,9 +62,11 @@ const previewed = computed(() => {
   return drawing;
 });
 
+const isBlank = computed(() => distance(...bounds.value) === 0);
+
 /** A flat view has it over the whole picture, and a 3D view round the model. */
 const grid = computed((): Sketch => {
-  const [view, [low, high], chosen] = [viewName.value, bounds.value, workPlane.value];
+  const [view, [low, high], chosen] = [viewName.value, isBlank.value ? EMPTY_VIEW : bounds.value, workPlane.value];
   if (!visibility.value.grid || (display.value !== "model" && !chosen && view !== "3d")) return NOTHING;
   const upright = view === "front" || (view === "3d" && geometry.value.planar && chosen);
   const normal = upright ? GLOBAL.ey : view === "side" ? GLOBAL.ex : GLOBAL.ez;

@@ -178,6 +178,16 @@ export function itemOfElement(name: string, check?: CheckResult): Item | undefin
   return member.has(name) ? { kind: "member", name } : undefined;
 }
 
+/** The highest check of each element, highest first. A member and a panel of one name have one each. */
+export const governingChecks = computed((): CheckResult[] => {
+  const first = new Map<string, CheckResult>();
+  for (const check of verdict.value.value?.checks ?? []) {
+    const key = `${itemOfElement(check.element, check)?.kind}:${check.element}`;
+    if (!first.has(key)) first.set(key, check);
+  }
+  return [...first.values()];
+});
+
 /** What is not checked has no place, so a member and a panel of one name both show it. */
 export function checksOf(name: string, kind?: ItemKind): ElementChecks {
   const { checks = [], notChecked = [] } = checksByElement.value.get(name) ?? {};

@@ -153,3 +153,31 @@ connections:
   expect(await listAt([3, 0, 1.5], "Panel wall")).toMatch(/^anchors[^]*layer \d/);
   expect(await listAt([6, 0, 1.5], "Member wall")).not.toMatch(/anchors|layer \d/);
 });
+
+test("a member and a panel of one name each have a row among the highest", async () => {
+  const page = await openViewer();
+  await openModel(
+    page,
+    `format: 1
+sections: { joist: { shape: rectangle, b: 90 mm, h: 270 mm, material: GL30c } }
+nodes: { A: [0, 0, 0], B: [3, 0, 0], C: [3, 1, 0], D: [0, 1, 0] }
+members: { deck: { from: A, to: B, section: joist } }
+panels: { deck: { outline: [A, B, C, D], layup: CLT100-5 } }
+lineSupports: [{ along: [A, D], fix: pinned }, { along: [B, C], fix: [uz] }]
+loadCases: { G: { action: permanent, selfWeight: true } }
+`,
+  );
+  await press(page, "Utilisation");
+  const opened = [];
+  for (const row of [0, 1]) {
+    await page.locator(".list-row", { hasText: "deck" }).nth(row).click();
+    opened.push(
+      await page
+        .getByText(/^(Member|Panel) deck$/)
+        .first()
+        .textContent(),
+    );
+    await page.keyboard.press("Escape");
+  }
+  expect(opened.toSorted()).toEqual(["Member deck", "Panel deck"]);
+});

@@ -151,6 +151,21 @@ it("follows the disk, asks when both have changed, and saves only the edit", asy
   await eventually(() => onDisk(file)).toBe(mine);
 });
 
+it("opens with the values of --set as an edit that is not saved", async () => {
+  const file = scratchFile("roof.yaml");
+  const text = `${ROOF.replace("[6,", "[span,")}parameters: { span: 6 m }\r\n`;
+  fs.writeFileSync(file, text);
+  const page = await serve(file, "--set", "span=7,5 m");
+  await eventually(() => modelText(page)).toBe(text.replace("span: 6 m", "span: 7.5 m"));
+  await page.keyboard.press("Control+z");
+  await page.reload();
+  await eventually(() => modelText(page)).toBe(text);
+  expect(onDisk(file)).toBe(text);
+  expect(() => execFileSync(process.execPath, [SPENN, "view", file, "--set", "spam=7"], { stdio: "pipe" })).toThrow(
+    /did you mean span/,
+  );
+});
+
 it("takes a paste, typing and a dropped file, and shows names as text", async () => {
   const page = await open({ width: 1024, height: 768 });
   await openModel(page, ROOF);

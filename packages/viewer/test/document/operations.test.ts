@@ -5,6 +5,7 @@ import { analyse } from "@spenn/timber";
 import { editText, readValue } from "@spenn/timber/internal";
 import { addMember, addOpening, addPanel } from "../../src/document/operations/add.js";
 import { copy } from "../../src/document/operations/copy.js";
+import { turnGrain } from "../../src/document/operations/grain.js";
 import { mirrorAt, shiftBy } from "../../src/document/operations/motion.js";
 import { move } from "../../src/document/operations/move.js";
 import { remove } from "../../src/document/operations/remove.js";
@@ -265,6 +266,23 @@ describe("drawing", () => {
   it("merges a node with the one that it lands on", () => {
     const { nodes, loadCases } = data(after(beam, (work) => move(work, [{ kind: "node", name: "N2" }], [-3, 0, 0])));
     expect([nodes.N2, loadCases.G.loads[0].node]).toEqual([undefined, "N4"]);
+  });
+
+  it("lays the grain up a roof, and turns it along the eaves and back", () => {
+    const corners = [
+      [0, 0, 0],
+      [6, 0, 0],
+      [6, 4, 3],
+      [0, 4, 3],
+    ] as const;
+    const roof = after(newModel(false), (work) => addPanel(work, corners, undefined));
+    const turned = after(roof, (work) => turnGrain(work, "P1"));
+    const back = after(turned, (work) => turnGrain(work, "P1"));
+    expect([roof, turned, back].map((text) => data(text).panels.P1.grain)).toEqual([
+      [0, 0, 1],
+      [1, 0, 0],
+      [0, 0.8, 0.6],
+    ]);
   });
 
   it("gives a floor a layup and an upward normal, and refuses an opening outside it", () => {

@@ -56,7 +56,7 @@ function requireFlat(corners: readonly Vec3[]): Vec3 {
   return normal;
 }
 
-/** A floor or a roof gets its z upwards, and a wall its grain. */
+/** A floor or a roof gets its z upwards. The grain runs up a wall, and up a roof that slopes more than a degree. */
 export function addPanel(work: Workpiece, corners: readonly Vec3[], layup: string | undefined): string {
   const [, , up] = requireFlat(corners);
 
@@ -66,7 +66,7 @@ export function addPanel(work: Workpiece, corners: readonly Vec3[], layup: strin
   work.set(["panels", name], {
     outline,
     layup: ensure(work, "layups", layup),
-    grain: Math.abs(up) < 1e-6 ? [0, 0, 1] : undefined,
+    grain: Math.abs(up) < Math.cos(Math.PI / 180) ? [0, 0, 1] : undefined,
   });
   return name;
 }

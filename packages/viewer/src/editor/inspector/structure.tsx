@@ -5,13 +5,14 @@ import { norm, type Path } from "@spenn/solver/internal";
 import { isSame } from "@spenn/timber/internal";
 import { actsOn, asList, asMap, mapAt, namesIn, pathOf, wordOf } from "../../document/entries.js";
 import { operate } from "../../document/operate.js";
+import { turnGrain } from "../../document/operations/grain.js";
 import { supportOf, toMap } from "../../document/restraints.js";
 import { session } from "../../document/session.js";
 import { areaVector, axisOf, liesIn, outlineOf, placesOf } from "../../document/shapes.js";
 import { fixed } from "../../format/numbers.js";
 import type { Item } from "../../state/items.js";
 import { planar } from "../../tools/planes.js";
-import { Group, IconButton, Segmented } from "../../ui/controls.js";
+import { Button, Group, IconButton, Segmented } from "../../ui/controls.js";
 import { ICONS } from "../../ui/icons.js";
 import { bind, bindItems, child, write } from "../forms/binding.js";
 import { Field, Form } from "../forms/form.js";
@@ -170,6 +171,9 @@ export function PanelProperties({ items }: Inspected): JSX.Element {
           first={["layup", "grain", "outline", "openings"]}
           omit={items.length === 1 ? [] : ["outline", "openings"]}
         />
+        <Button onClick={() => operate("Turn the grain", (work) => items.forEach(({ name }) => turnGrain(work, name)))}>
+          Turn the grain 90°
+        </Button>
       </section>
       <LoadsOn items={items} />
       {items.length === 1 && <PanelEdges item={items[0]} />}

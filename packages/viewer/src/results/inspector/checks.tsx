@@ -5,7 +5,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Assumption, CheckResult } from "@spenn/timber/internal";
 import { counted, utilisationText } from "../../format/numbers.js";
 import type { ItemKind } from "../../state/items.js";
-import { checksByElement, checksOf, itemOfElement, verdict } from "../../state/results.js";
+import { checksOf, governingChecks, itemOfElement, verdict } from "../../state/results.js";
 import { hover, select, selection } from "../../state/selection.js";
 import { chosenCheck, openElement } from "../../state/settings.js";
 import { inspectorTab, show } from "../../state/view.js";
@@ -100,7 +100,6 @@ export function VerdictSummary({ children }: { readonly children?: ComponentChil
   if (!result) return null;
   const { checks, notChecked, passed, complete, utilisation, assumptions } = result;
   const failing = checks.filter((check) => check.utilisation > 1).length;
-  const governing = [...checksByElement.value].filter(([, own]) => own.checks.length > 0).slice(0, MOST_GOVERNING);
 
   return (
     <>
@@ -116,20 +115,20 @@ export function VerdictSummary({ children }: { readonly children?: ComponentChil
         </p>
       </div>
       <Group title="Highest utilisation">
-        {governing.map(([element, own]) => {
-          const item = itemOfElement(element, own.checks[0]);
+        {governingChecks.value.slice(0, MOST_GOVERNING).map((check) => {
+          const item = itemOfElement(check.element, check);
           return (
             <button
               class="list-row"
-              onClick={() => openCheck(element, own.checks[0])}
+              onClick={() => openCheck(check.element, check)}
               onPointerEnter={() => (hover.value = item)}
               onPointerLeave={() => (hover.value = undefined)}
             >
               <span>
-                {element}
-                <small>{checkTitle(own.checks[0])}</small>
+                {check.element}
+                <small>{checkTitle(check)}</small>
               </span>
-              <Meter value={own.checks[0].utilisation} />
+              <Meter value={check.utilisation} />
             </button>
           );
         })}
