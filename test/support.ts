@@ -10,8 +10,14 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 /** The built command; `npm test` brings it up to date first. */
 export const bin = join(root, "dist/spenn.js");
 
-export function node(args: string[], cwd = root) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: "utf8", maxBuffer: Infinity });
+export function node(args: string[], cwd = root, variables = {}) {
+  const env = { ...process.env, ...variables };
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd,
+    env,
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
   return { status, stdout, stderr };
 }
 

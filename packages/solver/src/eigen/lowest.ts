@@ -80,6 +80,7 @@ class Search {
     for (let idle = 0; this.shift < limit;) {
       const before = found.length;
       const next = await this.iterate();
+      this.runs.release();
       if (this.runs.broken) continue;
       idle = found.length > before ? 0 : idle + 1;
       if (idle > MOST_IDLE_RUNS) throw unproved();

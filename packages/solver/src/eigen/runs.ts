@@ -34,6 +34,9 @@ function withoutZeroBlocks({ pattern, values }: BlockMatrix): BlockMatrix {
 export class Runs {
   private readonly pencil: Pencil;
   private readonly stiffnesses: Float64Array;
+  private readonly order: Int32Array;
+  /** How many bands a run may use; none for single vectors. */
+  private capacity: number;
   private bands: Bands | undefined;
   private lean: Pencil | undefined;
   private latest: Run | undefined;
@@ -43,10 +46,10 @@ export class Runs {
   constructor(pencil: Pencil, order: Int32Array, count: number) {
     const { size } = pencil.stiffness;
     this.pencil = pencil;
+    this.order = order;
     this.stiffnesses = pencil.stiffness.diagonal();
-    if (size < LEAST_SIZE || size * count < BANDS_FROM) return;
-    const capacity = Bands.capacityFor(pencil, BAND_STEPS + Math.ceil(count / 2));
-    if (capacity > LEAST_BAND_STEPS) this.bands = new Bands(pencil, order, capacity);
+    const large = size >= LEAST_SIZE && size * count >= BANDS_FROM;
+    this.capacity = large ? Bands.capacityFor(pencil, BAND_STEPS + Math.ceil(count / 2)) : 0;
   }
 
   /** Whether the latest run broke down. What it has not found may then still exist. */
@@ -55,13 +58,17 @@ export class Runs {
   }
 
   start(factor: Factor, known: readonly Float64Array[]): Run {
-    if (this.broken || known.length / 6 + LEAST_BAND_STEPS > (this.bands?.capacity ?? 0)) this.release();
+    if (this.broken) this.capacity = 0;
     const noise = (): Float64Array => startingVector(this.stiffnesses, this.seed++);
-    if (this.bands) return (this.latest = new BandLanczos(this.bands, factor, known, Array.from({ length: 6 }, noise)));
+    if (known.length / 6 + LEAST_BAND_STEPS <= this.capacity) {
+      this.bands ??= new Bands(this.pencil, this.order, this.capacity);
+      return (this.latest = new BandLanczos(this.bands, factor, known, Array.from({ length: 6 }, noise)));
+    }
     this.lean ??= { stiffness: withoutZeroBlocks(this.pencil.stiffness), load: this.pencil.load };
     return (this.latest = new Lanczos(this.lean, factor, known, noise()));
   }
 
+  /** Ends the latest run, whose memory may then serve a factor. */
   release(): void {
     this.bands?.release();
     this.bands = undefined;

@@ -15,6 +15,9 @@ export interface Workplace {
 /** The caller's own thread included. */
 export const MOST_THREADS = 8;
 
+/** More memories than one analysis uses at a time. The earlier ones are then probably garbage. */
+const MOST_LENT = 6;
+
 /** The threads to use unasked. Waiting on the factor's last columns leaves little to gain from more than four. */
 export function threadsFor(cores: number): number {
   return Math.min(cores, 4);
@@ -61,6 +64,7 @@ class Team {
   }
 
   call(workplace: Workplace): void {
+    if (this.lent >= MOST_LENT && !this.workplaces.has(workplace)) this.dismiss();
     this.hire();
     const known = this.workplaces.get(workplace);
     const index = known ?? this.lent++;
