@@ -112,7 +112,7 @@ export async function analyseStructure(
   const { warnings, monitor } = run;
   await monitor.step("solving", 0, selected.length);
   const secondOrder = nonlinear ? new NonlinearAnalysis(structure) : undefined;
-  const solution = secondOrder?.linear ?? solveLinear(structure);
+  const solution = secondOrder?.linear ?? solveLinear(structure, (buckling ?? modal) !== undefined);
   const solved = await run.solveEach(selected, (one) =>
     secondOrder
       ? secondOrder.solve(one.factors, nonlinearOptionsOf(structure, one), monitor)

@@ -8,19 +8,22 @@ import { Equations } from "../system/equations.js";
 import { loadFrame } from "../system/frame-loading.js";
 import { buildFrame } from "../system/frame.js";
 import { layoutOf } from "../system/layout.js";
+import { Stiffness, undivided } from "../system/stiffness.js";
 import { CaseSolution } from "./case-solution.js";
 import { Superposition, type Term } from "./superposition.js";
 
 const UNLOADED: CaseActions = { nodal: [], settlements: [], members: new Map() };
 
-/** Factorises once and solves every load case; a combination is then a sum. */
-export function solveLinear(structure: Structure): Solution {
+/** Factorises once and solves every load case; a combination is then a sum. If modes follow, they may use the factor. */
+export function solveLinear(structure: Structure, modesFollow: boolean = false): Solution {
   if (hasOneWayParts(structure)) return solveOneWay(structure);
   const frame = buildFrame(layoutOf(structure));
   const equations = new Equations(frame.dofs, frame.groups, frame.matrix);
   const loadings = [...structure.loadCases.values()].map((actions) => loadFrame(frame, actions));
   const responses = equations.solve(loadings);
-  equations.factor.release();
+  const stiffness = new Stiffness(frame.matrix, equations.plan, equations.factor);
+  if (frame.beams.length === 0) undivided.set(frame.layout, { frame, stiffness });
+  if (frame.beams.length > 0 || !modesFollow) stiffness.release();
   const cases = new Map(
     [...structure.loadCases.keys()].map((name, i) => [name, new CaseSolution(frame, loadings[i], responses[i])]),
   );

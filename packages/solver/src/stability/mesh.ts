@@ -2,11 +2,12 @@ import type { EigenProblem } from "../eigen/lowest.js";
 import { vectorAt } from "../geometry/vector.js";
 import { BlockMatrix, PatternBuilder } from "../linalg/block-matrix.js";
 import { findBlock } from "../linalg/block-pattern.js";
-import { factorise, planFactorisation, type Factor, type Plan } from "../linalg/factorisation.js";
+import type { Factor, Plan } from "../linalg/factorisation.js";
 import type { FrameMember, Structure, StructureNode } from "../structure/types.js";
 import { DofMap } from "../system/dof-map.js";
 import { buildFrame, type Frame } from "../system/frame.js";
 import type { Layout } from "../system/layout.js";
+import { Stiffness, undivided } from "../system/stiffness.js";
 import { Form } from "./form.js";
 import { restraintForm } from "./restraints.js";
 import { rodsOf, type Rod, type ShapeCache } from "./rod.js";
@@ -50,21 +51,21 @@ export class StabilityMesh {
   /** With a unit diagonal for each held unknown. */
   readonly stiffness: BlockMatrix;
   readonly plan: Plan;
-  private elastic: Factor | undefined;
+  private readonly elastic: Stiffness;
 
   constructor(layout: Layout, settings: MemberSettings, cache: ShapeCache) {
     this.structure = layout.structure;
     this.settings = settings;
-    this.frame = buildFrame(layout);
+    const solved = undivided.get(layout);
+    this.frame = solved?.frame ?? buildFrame(layout);
     this.rodsOf = rodsOf(this.frame, cache);
     this.rods = [...this.rodsOf.values()].flat();
     const beams = this.rods.filter(({ nodes }) => nodes.length > 2);
-    this.dofs = new DofMap([...layout.nodes, ...beams.flatMap(bubbleNodes)], this.structure.planar);
-    this.stiffness = widened(this.frame.matrix, this.dofs, this.rods);
-    for (const { nodes } of beams) for (const node of nodes.slice(2)) this.add(this.stiffness, [node], IDENTITY);
-    this.addRestraints(beams);
-    this.stiffness.hold(this.dofs.held, 1);
-    this.plan = planFactorisation(this.stiffness.pattern);
+    this.dofs =
+      solved?.frame.dofs ?? new DofMap([...layout.nodes, ...beams.flatMap(bubbleNodes)], this.structure.planar);
+    this.elastic = solved?.stiffness ?? new Stiffness(this.assemble(beams));
+    this.stiffness = this.elastic.matrix;
+    this.plan = this.elastic.plan;
   }
 
   /** Adds a matrix on the global displacements of some nodes, which it may overwrite. */
@@ -74,16 +75,23 @@ export class StabilityMesh {
 
   /** The stiffness against another matrix. Its factor is made when first needed, and kept until `release`. */
   problemOf(load: BlockMatrix): EigenProblem {
-    const { stiffness, plan } = this;
-    return { stiffness, load, plan, factor: (): Factor => (this.elastic ??= factorise(plan, stiffness)) };
+    const { stiffness, plan, elastic } = this;
+    return { stiffness, load, plan, factor: (): Factor => elastic.factor() };
   }
 
   release(): void {
-    this.elastic?.release();
-    this.elastic = undefined;
+    this.elastic.release();
   }
 
-  private addRestraints(beams: readonly Rod[]): void {
+  private assemble(beams: readonly Rod[]): BlockMatrix {
+    const matrix = widened(this.frame.matrix, this.dofs, this.rods);
+    for (const { nodes } of beams) for (const node of nodes.slice(2)) this.add(matrix, [node], IDENTITY);
+    this.addRestraints(matrix, beams);
+    matrix.hold(this.dofs.held, 1);
+    return matrix;
+  }
+
+  private addRestraints(matrix: BlockMatrix, beams: readonly Rod[]): void {
     const form = new Form();
     const diagonal = this.frame.matrix.diagonal();
     for (const rod of beams) {
@@ -91,7 +99,7 @@ export class StabilityMesh {
       if (restraints.length === 0) continue;
       const blocks = this.dofs.blocksOf(rod.nodes.slice(0, 2));
       const around = Math.max(...blocks.flatMap((block) => vectorAt(diagonal, 6 * block)));
-      this.add(this.stiffness, rod.nodes, restraintForm(form, rod, restraints, around).matrixOf(rod));
+      this.add(matrix, rod.nodes, restraintForm(form, rod, restraints, around).matrixOf(rod));
     }
   }
 }

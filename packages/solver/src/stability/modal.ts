@@ -182,7 +182,9 @@ export async function modesOf(
     const limit = (2 * Math.PI * HIGHEST_FREQUENCY) ** 2;
     return { ...inertia, ...elastic, load: matrix, plan: mesh.plan, limit, demandAt };
   };
-  const division = new Division(state?.layout ?? layoutOf(structure), memberSettingsOf(structure));
+  const layout =
+    (state ?? (solution.superposes ? solution.state(new Map()) : undefined))?.layout ?? layoutOf(structure);
+  const division = new Division(layout, memberSettingsOf(structure));
   const solving = solveAdaptively(division, pose, { count, stage: "vibration modes", monitor });
   const { mesh, problem, pairs, resolved } = await solving.finally(() => division.release());
   alignRepeated(pairs, problem);

@@ -4,6 +4,7 @@ import type { Layout } from "./layout.js";
 
 /** Cuts each span at the places given for it, which are ascending and lie inside it. New nodes lie on the centroid. */
 export function subdivide(layout: Layout, cutsOf: (span: Span) => readonly number[]): Layout {
+  if (layout.spans.length === 0) return layout;
   const nodes = [...layout.nodes];
   const spans = layout.spans.flatMap((span) => {
     const { member } = span;
