@@ -88,7 +88,10 @@ export const pointText = (point: Vec3): string => `(${point.map((c) => fixed(c, 
 
 export const itemTitle = ({ kind, name }: Item): string => `${kind[0].toUpperCase()}${kind.slice(1)} ${name}`;
 
-/** The solver's messages name the command line's flags. */
+/** The solver's messages name the command line's flags and the file's keys. */
 export function inPageWords(message: string): string {
-  return message.replace(/--buckling( \w+)?/g, "Buckling").replaceAll("--nonlinear", "Nonlinear");
+  return message
+    .replace(/--buckling( \w+)?/g, "Buckling")
+    .replaceAll("--nonlinear", "Nonlinear")
+    .replace('give "plane: xz"', "choose 2D in the model settings");
 }

@@ -4,6 +4,7 @@ export const COLOURS = {
   background: 0xfbfbfa,
   grid: 0xe9ebec,
   gridMajor: 0xd9dcdf,
+  gridOrigin: 0xb4bac1,
   ink: 0x1d2733,
   soft: 0x566270,
   faint: 0x9aa3ad,

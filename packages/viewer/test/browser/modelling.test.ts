@@ -5,6 +5,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { analyse } from "@spenn/timber";
 import type { Page } from "playwright-core";
 import { expect, it, onTestFinished } from "vitest";
 import { parse } from "yaml";
@@ -241,4 +242,53 @@ it("draws a wall with an opening and a line support, and edits many items at onc
   ]);
   expect(lineSupports).toEqual([{ along: ["N1", "N4"], fix: "pinned" }]);
   expect([members.M1.releases, members.M2.releases]).toEqual([{ end: ["ry"] }, { end: ["ry"] }]);
+});
+
+it("builds the manual's first building, whose walls carry 0.8 sk over its plan", async () => {
+  const page = await open();
+  const key = async (name: string) => {
+    await page.keyboard.press(name);
+    await settled(page);
+  };
+  await page.getByRole("button", { name: "New 3D model" }).click();
+  await key("p");
+  await press(page, "Wall");
+  for (const point of ["0 0", "6 0", "6 4", "0 4", "0 0", ""]) await type(page, point);
+  await settled(page);
+  await press(page, "Plan");
+  await key("s");
+  for (const foot of [
+    [2, 0, 0],
+    [6, 1, 0],
+    [2, 4, 0],
+    [0, 1, 0],
+  ])
+    await clickAt(page, foot);
+  await key("p");
+  await press(page, "Rectangle");
+  for (const point of ["0 0 3", "6 4 3"]) await type(page, point);
+  await key("Escape");
+  await clickAt(page, [2, 1, 3]);
+  await press(page, "Turn the grain 90°");
+  await press(page, "Site");
+  await press(page, "roof");
+  await fill(page, "Load sk", "4,5");
+  const model = parse(await modelText(page));
+  expect(model.panels.P5.grain).toEqual([0, 1, 0]);
+  expect(model.lineSupports.flatMap(({ along }) => along.map((node) => model.nodes[node][2]))).toEqual(
+    Array(8).fill(0),
+  );
+  const { results } = await analyse(model, { only: ["S1"] });
+  expect(results.S1.totalReaction[2]).toBeCloseTo(0.8 * 4500 * 6 * 4, 2);
+});
+
+it("words remedies for the page, not for the command line", async () => {
+  const page = await open();
+  await openModel(page, ROOF.replace("plane: xz", ""));
+  expect(await page.getByRole("alert").textContent()).toContain("choose 2D in the model settings");
+  // A free-standing post under a quarter of its Euler load, π² E I / (2 L)², which is 485 kN.
+  const post = ROOF.replace("[6, 0, 0]", "[0, 0, 6]").replace("A: pinned, B: [uz]", "A: fixed");
+  await openModel(page, `${post}loadCases: { S: { action: snow, loads: [{ node: B, force: [0, 0, -120 kN] }] } }`);
+  await press(page, "Utilisation");
+  await page.getByText("check with Nonlinear too").waitFor();
 });

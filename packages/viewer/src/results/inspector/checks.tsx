@@ -10,7 +10,7 @@ import { hover, select, selection } from "../../state/selection.js";
 import { chosenCheck, openElement } from "../../state/settings.js";
 import { inspectorTab, show } from "../../state/view.js";
 import { Group } from "../../ui/controls.js";
-import { checkTitle } from "../wording.js";
+import { checkTitle, inPageWords } from "../wording.js";
 import { Calculation } from "./calculation.js";
 import { Meter } from "./meter.js";
 
@@ -138,7 +138,7 @@ export function VerdictSummary({ children }: { readonly children?: ComponentChil
         title="Not checked"
         notes={grouped(notChecked.map(({ element, reason }) => ({ element, text: reason })))}
       />
-      <Notes title="Warnings" notes={result.warnings} />
+      <Notes title="Warnings" notes={result.warnings.map(inPageWords)} />
       <Notes title="Assumed" notes={grouped(assumptions)} />
     </>
   );

@@ -4,7 +4,7 @@ import { COLOURS } from "../colours.js";
 import { Sketch, verticesAt } from "../sketch.js";
 import { normalsOf } from "./glyphs.js";
 
-/** The lines that cover the points, with every fifth darker. They lie at whole multiples of the spacing. */
+/** The lines that cover the points, with every fifth darker, and the axes darkest. They lie at whole multiples of the spacing. */
 export function drawGrid({ origin, normal }: Plane, covered: readonly Vec3[], spacing: number): Sketch {
   const sketch = new Sketch();
   const axes = normalsOf(normal);
@@ -17,7 +17,8 @@ export function drawGrid({ origin, normal }: Plane, covered: readonly Vec3[], sp
     for (let step = ranges[k][0]; step <= ranges[k][1]; step++) {
       const start = addScaled(base, axis, step * spacing);
       const ends = ranges[1 - k].map((other) => addScaled(start, axes[1 - k], other * spacing));
-      sketch.line(verticesAt(ends), { colour: step % 5 === 0 ? COLOURS.gridMajor : COLOURS.grid });
+      const colour = step === 0 ? COLOURS.gridOrigin : step % 5 === 0 ? COLOURS.gridMajor : COLOURS.grid;
+      sketch.line(verticesAt(ends), { colour });
     }
   });
   return sketch;
