@@ -13,14 +13,10 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, extname, join } from "node:path";
-import { ModelError } from "@spenn/solver/internal";
+import { refuseFile } from "@spenn/solver/internal";
 import { applyChanges, EditError, editText, readValue, renderModel, type Change } from "@spenn/timber/internal";
 
 export const MODEL_EXTENSIONS = [".yaml", ".yml", ".json"];
-
-export function refuseFile(file: string, message: string): never {
-  throw new ModelError([{ file, path: [], message }]);
-}
 
 export function extensionOf(file: string): string {
   return extname(file).toLowerCase();

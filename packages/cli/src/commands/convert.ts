@@ -32,7 +32,8 @@ async function run(from: string, to: string, flags: ConvertFlags): Promise<void>
   const { base, support: supports, table: tables, force = false, json, ...rest } = flags;
   const { convert, formatNote, OUTPUT_EXTENSIONS, readBase } = await import("@spenn/timber/internal");
   const { disk } = await import("../files.js");
-  const { refuseFile, requireWritable, writeWhole } = await import("../output-file.js");
+  const { refuseFile } = await import("@spenn/solver/internal");
+  const { requireWritable, writeWhole } = await import("../output-file.js");
   const { printBlocks, printJson } = await import("../terminal/output.js");
   const content = disk.read(from);
   const options = {

@@ -5,7 +5,7 @@ import { existsSync, readFileSync } from "node:fs";
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { dirname } from "node:path";
-import { ModelError } from "@spenn/solver/internal";
+import { refuseFile } from "@spenn/solver/internal";
 import type { Flags } from "../commands/options.js";
 import { disk } from "../files.js";
 import { readProject } from "../session.js";
@@ -16,10 +16,6 @@ import { serve, type Site } from "./server.js";
 const USUAL_PORT = 7736;
 const PORTS_TRIED = 20;
 
-function refuse(file: string | undefined, message: string): never {
-  throw new ModelError([{ file, path: [], message }]);
-}
-
 /** The page lies beside the command. */
 function readPage(): string {
   return readFileSync(new URL("./viewer.html", import.meta.url), "utf8");
@@ -28,8 +24,8 @@ function readPage(): string {
 function openModel(file: string): ModelFile {
   if (existsSync(file)) {
     const text = new TextDecoder().decode(disk.read(file).subarray(0, 4));
-    if (text === "PK\x03\x04") refuse(file, "is not a text file; give a YAML or JSON model");
-  } else if (!existsSync(dirname(file))) refuse(file, "lies in a folder that does not exist; check the spelling");
+    if (text === "PK\x03\x04") refuseFile(file, "is not a text file; give a YAML or JSON model");
+  } else if (!existsSync(dirname(file))) refuseFile(file, "lies in a folder that does not exist; check the spelling");
   return new ModelFile(file);
 }
 
@@ -42,7 +38,10 @@ async function listen(site: Site, wanted: number | undefined): Promise<Server> {
       if (!["EADDRINUSE", "EACCES"].includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
     }
   }
-  return refuse(undefined, `port ${wanted} is in use or not allowed; give another with --port, or leave --port out`);
+  return refuseFile(
+    undefined,
+    `port ${wanted} is in use or not allowed; give another with --port, or leave --port out`,
+  );
 }
 
 /** The address has been printed, so a machine with no browser needs no error. */
@@ -55,7 +54,7 @@ function openBrowser(address: string): void {
 /** The page takes the settings from its address. */
 function fragmentFor(file: string | undefined, set: Flags["set"]): string {
   if (set === undefined) return "";
-  if (file === undefined) refuse(undefined, "--set needs a model; name one, or leave --set out");
+  if (file === undefined) refuseFile(undefined, "--set needs a model; name one, or leave --set out");
   readProject(file, set);
   return `#${new URLSearchParams(set).toString()}`;
 }

@@ -1,5 +1,6 @@
 /** Runs a study on the pool, and keeps its files up to date. */
 
+import { refuseFile } from "@spenn/solver/internal";
 import { existsSync, statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { extname } from "node:path";
@@ -8,7 +9,7 @@ import type { Outcome, Study, Subject, Variant } from "@spenn/timber/internal";
 import type { SweepFlags } from "../commands/sweep.js";
 import { EXIT } from "../failure.js";
 import { disk } from "../files.js";
-import { extensionOf, refuseFile, requireWritable, writeWhole } from "../output-file.js";
+import { extensionOf, requireWritable, writeWhole } from "../output-file.js";
 import { describeStudy } from "../print/study.js";
 import { printBlocks, printJson } from "../terminal/output.js";
 import { withProgress } from "../terminal/progress.js";

@@ -15,12 +15,10 @@ interface MatrixPlace {
   readonly rows: number;
 }
 
-function isZero(values: Float64Array, block: number): boolean {
-  for (let at = 36 * block; at < 36 * block + 36; at++) if (values[at] !== 0) return false;
-  return true;
-}
+/** Byte addresses. `small` is for the 6×6 blocks that go into a job or come out of it. */
+type Layout = Record<keyof Pencil, MatrixPlace> & Record<"small" | "bands" | "end", number>;
 
-function layOut({ stiffness, load }: Pencil, capacity: number) {
+function layOut({ stiffness, load }: Pencil, capacity: number): Layout {
   const { nodeCount } = stiffness.pattern;
   const memory = new Allotment();
   const placeOf = ({ pattern }: BlockMatrix): MatrixPlace => ({
@@ -40,7 +38,7 @@ export class Bands {
   readonly product: number = -1;
   private readonly order: Int32Array;
   private readonly tasks: number;
-  private readonly layout: Record<keyof Pencil, MatrixPlace> & Record<"small" | "bands" | "end", number>;
+  private readonly layout: Layout;
   private readonly workspace: Workspace;
 
   /** As many of the wanted bands as fit. */
@@ -120,23 +118,21 @@ export class Bands {
   }
 
   /** Lists each row whole, so that a task writes only its own nodes. See `multiply` in kernels/bands.ts. */
-  private copyIn(
-    { pattern: { nodeCount, rowStart, columns }, values }: BlockMatrix,
-    { blocks, rows }: MatrixPlace,
-  ): void {
+  private copyIn(matrix: BlockMatrix, { blocks, rows }: MatrixPlace): void {
+    const { nodeCount, rowStart, columns } = matrix.pattern;
     const { doubles, integers } = this.workspace;
     const place = invert(this.order);
     const eachEntry = (visit: (row: number, column: number, address: number) => void): void => {
       for (let row = 0; row < nodeCount; row++) {
         for (let block = rowStart[row]; block < rowStart[row + 1]; block++) {
-          if (isZero(values, block)) continue;
+          if (matrix.isZero(block)) continue;
           const address = blocks + BLOCK_BYTES * block;
           visit(place[row], place[columns[block]], address);
           if (columns[block] !== row) visit(place[columns[block]], place[row], address + 1);
         }
       }
     };
-    doubles.set(values, blocks / 8);
+    doubles.set(matrix.values, blocks / 8);
     const next = new Int32Array(nodeCount + 1);
     eachEntry((row) => next[row + 1]++);
     const entries = rows / 4 + nodeCount + 1;

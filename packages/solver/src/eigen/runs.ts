@@ -13,14 +13,13 @@ const BAND_STEPS = 36;
 const LEAST_BAND_STEPS = 12;
 
 /** The same matrix, quicker to multiply where its pattern was widened for another's sake. */
-function withoutZeroBlocks({ pattern, values }: BlockMatrix): BlockMatrix {
+function withoutZeroBlocks(whole: BlockMatrix): BlockMatrix {
+  const { pattern, values } = whole;
   const kept: number[] = [];
   const rowStart = new Int32Array(pattern.rowStart.length);
   for (let row = 0; row < pattern.nodeCount; row++) {
     for (let block = pattern.rowStart[row]; block < pattern.rowStart[row + 1]; block++) {
-      let at = 0;
-      while (at < 36 && values[36 * block + at] === 0) at++;
-      if (at < 36 || pattern.columns[block] === row) kept.push(block);
+      if (!whole.isZero(block) || pattern.columns[block] === row) kept.push(block);
     }
     rowStart[row + 1] = kept.length;
   }

@@ -23,6 +23,11 @@ export const norm = (a: Vec3): number => Math.sqrt(dot(a, a));
 export const distance = (a: Vec3, b: Vec3): number => norm(subtract(a, b));
 export const unit = (a: Vec3): Vec3 => scale(a, 1 / norm(a));
 
+/** The point that lies the fraction `t` of the way from a to b. */
+export function between(a: Vec3, b: Vec3, t: number): Vec3 {
+  return [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1]), a[2] + t * (b[2] - a[2])];
+}
+
 export function cross(a: Vec3, b: Vec3): Vec3 {
   return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
 }

@@ -39,6 +39,11 @@ export class BlockMatrix {
     return diagonal;
   }
 
+  isZero(block: number): boolean {
+    for (let at = 36 * block; at < 36 * block + 36; at++) if (this.values[at] !== 0) return false;
+    return true;
+  }
+
   /** A copy of the node's own 36 values. */
   diagonalBlock(node: number): Float64Array {
     const at = this.diagonalOffset(node);

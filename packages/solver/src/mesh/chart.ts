@@ -1,6 +1,6 @@
-import { JOIN_TOLERANCE, distance } from "../geometry/vector.js";
+import { between, distance, JOIN_TOLERANCE } from "../geometry/vector.js";
 import type { Vec3 } from "../model/types.js";
-import { between, sidesOf, touches, turn } from "./segments.js";
+import { sidesOf, touches, turn } from "./segments.js";
 import { project, type Shape } from "./shape.js";
 
 /** Coordinates (u, v, 0), about as long as metres, in which a panel's outline runs along the axes. */

@@ -1,8 +1,8 @@
-import { JOIN_TOLERANCE, cross, dot } from "../geometry/vector.js";
+import { between, cross, dot, JOIN_TOLERANCE } from "../geometry/vector.js";
 import type { Vec3 } from "../model/types.js";
 import { BoxIndex, boxAround } from "./box-index.js";
 import { coplanar, type Layout } from "./inspect.js";
-import { between, crossing, enclosesClearly, touches, type Segment } from "./segments.js";
+import { crossing, enclosesClearly, touches, type Segment } from "./segments.js";
 import { distanceToShape, project, toPlane, type Shape } from "./shape.js";
 import type { Vertices } from "./vertices.js";
 

@@ -1,8 +1,8 @@
-import { JOIN_TOLERANCE, addScaled, subtract, unit } from "../geometry/vector.js";
+import { addScaled, between, JOIN_TOLERANCE, subtract, unit } from "../geometry/vector.js";
 import type { Problem } from "../model/errors.js";
 import type { Vec3 } from "../model/types.js";
 import { BoxIndex, boxAround } from "./box-index.js";
-import { between, crossClearly, enclosesClearly, formatPoint, orderAlong, touches } from "./segments.js";
+import { crossClearly, enclosesClearly, formatPoint, orderAlong, touches } from "./segments.js";
 import { compareLoops, project, shapePanel, toPlane, toSpace, type Shape } from "./shape.js";
 import type { PanelInput } from "./types.js";
 

@@ -1,9 +1,9 @@
-import { distance } from "../geometry/vector.js";
+import { between, distance } from "../geometry/vector.js";
 import type { Vec3 } from "../model/types.js";
 import { BoxIndex, boxAround } from "./box-index.js";
 import { lineIndex } from "./chart.js";
 import type { Guides } from "./guides.js";
-import { between, distanceToAny, type Segment } from "./segments.js";
+import { distanceToAny, type Segment } from "./segments.js";
 import type { Edge, Face } from "./skeleton.js";
 import type { Source } from "./sources.js";
 

@@ -1,10 +1,9 @@
-import { JOIN_TOLERANCE } from "../geometry/vector.js";
+import { between, JOIN_TOLERANCE } from "../geometry/vector.js";
 import type { Path, Problem } from "../model/errors.js";
 import type { Vec3 } from "../model/types.js";
 import { boxAround } from "./box-index.js";
 import type { Layout } from "./inspect.js";
 import {
-  between,
   comparePoints,
   crossing,
   distanceToAny,

@@ -1,8 +1,7 @@
-import { JOIN_TOLERANCE, distance } from "../geometry/vector.js";
+import { between, distance, JOIN_TOLERANCE } from "../geometry/vector.js";
 import type { Vec3 } from "../model/types.js";
 import { BoxIndex, boxAround } from "./box-index.js";
 import {
-  between,
   crossClearly,
   edgeKey,
   enclosesClearly,

@@ -1,7 +1,7 @@
-import { distance } from "../geometry/vector.js";
+import { between, distance } from "../geometry/vector.js";
 import type { Vec3 } from "../model/types.js";
 import type { Gap, Patch } from "./patch.js";
-import { append, between, distanceToSegment, encloses, type Segment } from "./segments.js";
+import { append, distanceToSegment, encloses, type Segment } from "./segments.js";
 import { reachOf, sizeAt, type Source } from "./sources.js";
 
 /** The least distance from a new point to other points and to edges, as parts of the local size. */

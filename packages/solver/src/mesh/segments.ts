@@ -7,10 +7,6 @@ export interface Segment {
   readonly b: Vec3;
 }
 
-export function between(a: Vec3, b: Vec3, t: number): Vec3 {
-  return [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1]), a[2] + t * (b[2] - a[2])];
-}
-
 export const flatten = (p: Vec3): Vec3 => [p[0], p[1], 0];
 export const comparePoints = (a: Vec3, b: Vec3): number => a[0] - b[0] || a[1] - b[1] || a[2] - b[2];
 export const sidesOf = (loop: readonly Vec3[]): Segment[] =>

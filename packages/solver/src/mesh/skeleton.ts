@@ -1,7 +1,8 @@
+import { between } from "../geometry/vector.js";
 import type { Vec3 } from "../model/types.js";
 import { Contacts, type Wire } from "./contacts.js";
 import type { Layout } from "./inspect.js";
-import { between, comparePoints, edgeKey, encloses, fractionAlong } from "./segments.js";
+import { comparePoints, edgeKey, encloses, fractionAlong } from "./segments.js";
 import { project, type Shape } from "./shape.js";
 import type { LineInput, PointInput } from "./types.js";
 import { Vertices } from "./vertices.js";

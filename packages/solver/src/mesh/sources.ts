@@ -1,6 +1,6 @@
-import { distance } from "../geometry/vector.js";
+import { between, distance } from "../geometry/vector.js";
 import type { Vec3 } from "../model/types.js";
-import { between, distanceToSegment, type Segment } from "./segments.js";
+import { distanceToSegment, type Segment } from "./segments.js";
 
 /** A place that needs small elements. They grow with the distance from it. */
 export interface Source {

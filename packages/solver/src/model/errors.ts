@@ -58,3 +58,8 @@ export class MechanismError extends AnalysisError {
     this.motion = motion;
   }
 }
+
+/** For a fault of a whole file, or of one of its lines. */
+export function refuseFile(file: string | undefined, message: string, line?: number): never {
+  throw new ModelError([{ file, ...(line !== undefined && { line }), path: [], message }]);
+}

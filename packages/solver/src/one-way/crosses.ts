@@ -1,6 +1,5 @@
 import { PointIndex } from "../geometry/point-index.js";
-import { cross, distance, norm, subtract, unit } from "../geometry/vector.js";
-import { between } from "../mesh/segments.js";
+import { between, cross, distance, norm, subtract, unit } from "../geometry/vector.js";
 import { isTie, type Part } from "./parts.js";
 
 /** Two ties form a cross if their middles are this near each other, relative to their length. */

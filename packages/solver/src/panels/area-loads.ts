@@ -1,5 +1,5 @@
-import { distance, dot, GLOBAL, JOIN_TOLERANCE, scale } from "../geometry/vector.js";
-import { between, comparePoints, encloses, sidesOf } from "../mesh/segments.js";
+import { between, distance, dot, GLOBAL, JOIN_TOLERANCE, scale } from "../geometry/vector.js";
+import { comparePoints, encloses, sidesOf } from "../mesh/segments.js";
 import { toPlane } from "../mesh/shape.js";
 import type { Path } from "../model/errors.js";
 import type { AreaLoad } from "../model/panel-types.js";

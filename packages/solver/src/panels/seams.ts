@@ -1,5 +1,5 @@
-import { cross, distance, JOIN_TOLERANCE, scale, subtract, unit, vectorAt } from "../geometry/vector.js";
-import { edgeKey, formatPoint, between } from "../mesh/segments.js";
+import { between, cross, distance, JOIN_TOLERANCE, scale, subtract, unit, vectorAt } from "../geometry/vector.js";
+import { edgeKey, formatPoint } from "../mesh/segments.js";
 import { isWithinOutline, type Shape } from "../mesh/shape.js";
 import type { Mesh, PanelMesh } from "../mesh/types.js";
 import type { Vec3 } from "../model/types.js";

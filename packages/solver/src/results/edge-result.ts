@@ -1,5 +1,4 @@
-import { addScaled, distance, dot, subtract, vectorAt, ZERO, type Triad } from "../geometry/vector.js";
-import { between } from "../mesh/segments.js";
+import { addScaled, between, distance, dot, subtract, vectorAt, ZERO, type Triad } from "../geometry/vector.js";
 import type { Vec3 } from "../model/types.js";
 import { groupBy } from "../numerics/group-by.js";
 import { FACE_VALUES } from "../panels/face-forces.js";

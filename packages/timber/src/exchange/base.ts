@@ -1,12 +1,11 @@
-import { ModelError } from "@spenn/solver/internal";
+import { ModelError, refuseFile } from "@spenn/solver/internal";
 import { isMap } from "../project/schema/custom.js";
 import type { ModelInput } from "../project/schema/model.js";
 import { Source } from "../project/source/source.js";
-import { refuse } from "./formats.js";
 
 /** A model that may name nodes and members that are still to come, and so is validated only together with them. */
 export function readBase(content: Uint8Array, file: string): ModelInput {
   const { value, faults } = new Source(content, file);
   if (faults.length > 0) throw new ModelError(faults);
-  return isMap(value) ? (value as ModelInput) : refuse(file, 'is not a model; start it with "format: 1"');
+  return isMap(value) ? (value as ModelInput) : refuseFile(file, 'is not a model; start it with "format: 1"');
 }

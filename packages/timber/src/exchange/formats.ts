@@ -1,4 +1,4 @@
-import { ModelError } from "@spenn/solver/internal";
+import { refuseFile } from "@spenn/solver/internal";
 
 export const INPUT_EXTENSIONS = [".yaml", ".yml", ".json", ".xlsx", ".csv", ".tsv", ".txt", ".dxf"] as const;
 export const OUTPUT_EXTENSIONS = [".yaml", ".yml", ".json", ".xlsx", ".csv", ".tsv", ".vtk"] as const;
@@ -10,13 +10,9 @@ const REMEDIES = new Map([
   [".dwg", "save it as DXF"],
 ]);
 
-export function refuse(file: string | undefined, message: string, line?: number): never {
-  throw new ModelError([{ file, line, path: [], message }]);
-}
-
 /** `name` is a file name, or an extension with or without its dot. */
 export function extensionAmong<Extension extends string>(name: string, known: readonly Extension[]): Extension {
   const given = `.${name.slice(name.lastIndexOf(".") + 1).toLowerCase()}`;
   const remedy = REMEDIES.get(given) ?? `the name must end in one of ${known.join(", ")}`;
-  return known.find((extension) => extension === given) ?? refuse(name, `is in no known format; ${remedy}`);
+  return known.find((extension) => extension === given) ?? refuseFile(name, `is in no known format; ${remedy}`);
 }

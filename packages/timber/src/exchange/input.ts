@@ -1,6 +1,6 @@
 /** Any file that holds a model, or the geometry of one, as a valid model. */
 
-import { ModelError } from "@spenn/solver/internal";
+import { ModelError, refuseFile } from "@spenn/solver/internal";
 import { withSettings } from "../parameters/settings.js";
 import { loadProject, parseProject } from "../project/load.js";
 import type { Project } from "../project/project.js";
@@ -9,7 +9,7 @@ import { decode, decodeText } from "../project/source/decode.js";
 import { GARBLED, Source } from "../project/source/source.js";
 import { LIMITS } from "../project/source/tree.js";
 import { readDxf } from "./dxf/import.js";
-import { extensionAmong, INPUT_EXTENSIONS, refuse } from "./formats.js";
+import { extensionAmong, INPUT_EXTENSIONS } from "./formats.js";
 import type { Note } from "./note.js";
 import type { InputOptions } from "./options.js";
 import { modelOf } from "./sketch/model.js";
@@ -30,7 +30,8 @@ const GEOMETRY_OPTIONS = ["base", "section", "layup", "supports", "unit", "merge
 
 function refuseGeometryOptions(options: InputOptions): void {
   const idle = GEOMETRY_OPTIONS.find((key) => options[key] !== undefined && options[key] !== false);
-  if (idle) refuse(options.from, `is a whole model, and the option ${idle} is for lists and drawings; leave it out`);
+  if (idle)
+    refuseFile(options.from, `is a whole model, and the option ${idle} is for lists and drawings; leave it out`);
 }
 
 function readModelFile(content: string | Uint8Array, options: InputOptions): Input {
@@ -58,7 +59,7 @@ async function readSpreadsheet(
   content: string | Uint8Array,
   options: InputOptions,
 ): Promise<Pick<Input, "model" | "notes">> {
-  if (typeof content === "string") refuse(options.from, "a workbook must be given as bytes, not as text");
+  if (typeof content === "string") refuseFile(options.from, "a workbook must be given as bytes, not as text");
   const [{ readWorkbook }, { importSaf, isSaf }] = await Promise.all([
     import("./workbook.js"),
     import("./saf/import.js"),
@@ -72,9 +73,9 @@ async function readSpreadsheet(
 export async function readInput(content: string | Uint8Array, options: InputOptions): Promise<Input> {
   const { from } = options;
   const extension = extensionAmong(from, INPUT_EXTENSIONS);
-  if (content.length > LIMITS.bytes) refuse(from, `the file is larger than ${LIMITS.bytes / 1e6} MB`);
+  if (content.length > LIMITS.bytes) refuseFile(from, `the file is larger than ${LIMITS.bytes / 1e6} MB`);
   if ([".yaml", ".yml", ".json"].includes(extension)) return readModelFile(content, options);
-  if (options.set !== undefined) refuse(from, "has no parameters; leave out the option set");
+  if (options.set !== undefined) refuseFile(from, "has no parameters; leave out the option set");
   if (extension === ".xlsx") return validated(await readSpreadsheet(content, options), from);
   const sketch =
     extension === ".dxf" ? readDxf(content, options) : readLists([textPage(content, from, LIST_COLUMNS)], options);

@@ -1,10 +1,10 @@
 /** A project in the formats that are no model file: SAF, tables and VTK. */
 
-import { formatProblem, suggest, type Results } from "@spenn/solver/internal";
+import { formatProblem, refuseFile, suggest, type Results } from "@spenn/solver/internal";
 import type { Project } from "../project/project.js";
 import { analyseProject } from "../project/run.js";
 import { prepareProject } from "../site/prepare.js";
-import { extensionAmong, OUTPUT_EXTENSIONS, refuse } from "./formats.js";
+import { extensionAmong, OUTPUT_EXTENSIONS } from "./formats.js";
 import { MODEL_TABLES, TABLES, type Converted, type OutputOptions } from "./options.js";
 import { csvText } from "./tables/csv.js";
 import { tablesOf } from "./tables/export.js";
@@ -14,18 +14,18 @@ import type { Workbook } from "./workbook.js";
 export function requireApplicable({ to, tables, only, nonlinear }: OutputOptions): void {
   const extension = extensionAmong(to, OUTPUT_EXTENSIONS);
   const unknown = tables?.find((name) => !TABLES.includes(name));
-  if (unknown !== undefined) refuse("table", `there is no table ${String(unknown)}; ${suggest(unknown, TABLES)}`);
-  if (tables?.length === 0) refuse("table", "name at least one table, or leave the option out");
+  if (unknown !== undefined) refuseFile("table", `there is no table ${String(unknown)}; ${suggest(unknown, TABLES)}`);
+  if (tables?.length === 0) refuseFile("table", "name at least one table, or leave the option out");
   if (tables && ![".xlsx", ".csv", ".tsv"].includes(extension))
-    refuse(to, "cannot hold tables; write .xlsx, .csv or .tsv");
+    refuseFile(to, "cannot hold tables; write .xlsx, .csv or .tsv");
   const hasResults = extension === ".vtk" || tables?.some((name) => !MODEL_TABLES.some((other) => other === name));
   if ((only || nonlinear) && !hasResults)
-    refuse(to, `would hold no results; add --table results, or leave out --${only ? "only" : "nonlinear"}`);
+    refuseFile(to, `would hold no results; add --table results, or leave out --${only ? "only" : "nonlinear"}`);
 }
 
 async function solve(project: Project, { to, only, nonlinear }: OutputOptions): Promise<Results> {
   if (project.structure.loadCases.size === 0)
-    refuse(to, "would hold no results, as the model has no load case; add one");
+    refuseFile(to, "would hold no results, as the model has no load case; add one");
   return analyseProject(project, { only, nonlinear });
 }
 

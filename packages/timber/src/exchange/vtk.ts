@@ -2,6 +2,7 @@
 
 import {
   FORCES,
+  refuseFile,
   SHELL_FORCES,
   type CaseResult,
   type Results,
@@ -9,7 +10,6 @@ import {
   type Structure,
   type Vec3,
 } from "@spenn/solver/internal";
-import { refuse } from "./formats.js";
 
 const MOST_VALUES = 2e7;
 /** VTK's line, triangle and quad, by their number of points. */
@@ -84,7 +84,7 @@ export function vtkText({ results }: Results, structure: Structure, file: string
   const cases = Object.entries(results);
   const [[, first]] = cases;
   const parts = partsOf(first, structure);
-  if (parts.length === 0) refuse(file, "would be empty, as the model has no members or panels");
+  if (parts.length === 0) refuseFile(file, "would be empty, as the model has no members or panels");
   const keys = [
     "u",
     ...(structure.members.size > 0 ? FORCES : []),
@@ -92,7 +92,7 @@ export function vtkText({ results }: Results, structure: Structure, file: string
   ];
   const count = parts.reduce((sum, { points }) => sum + points.length, 0);
   if (count * (keys.length + 2) * cases.length > MOST_VALUES)
-    refuse(file, `would have more than ${MOST_VALUES / 1e6} million values; choose combinations with --only`);
+    refuseFile(file, `would have more than ${MOST_VALUES / 1e6} million values; choose combinations with --only`);
   const arrays = cases.flatMap(([name, result]) => {
     const values = parts.map((part) => part.valuesOf(result));
     const label = encodeURIComponent(name.replace(/\p{Cs}/gu, "?"));

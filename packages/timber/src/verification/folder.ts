@@ -1,6 +1,6 @@
 /** Finds the files of expected values in a case's folder, or in a folder of cases. */
 
-import { ModelError } from "@spenn/solver/internal";
+import { refuseFile } from "@spenn/solver/internal";
 import { decodeText } from "../project/source/decode.js";
 
 export interface FolderEntry {
@@ -33,15 +33,11 @@ function entriesOf({ path }: Folder, files: FileReader): FolderEntry[] {
     .sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
-function refuse(file: string, message: string): never {
-  throw new ModelError([{ file, path: [], message }]);
-}
-
 /** Rows in a misnamed file would be skipped without a word. */
 function refuseMisnamed(folder: Folder, name: string, files: FileReader): void {
   const file = pathIn(folder, name);
   if (/\.ya?ml$/i.test(name) && /^rows:/m.test(decodeText(files.read(file)))) {
-    refuse(file, "has rows that would not be run; name it expected.yaml, or end its name in .expected.yaml");
+    refuseFile(file, "has rows that would not be run; name it expected.yaml, or end its name in .expected.yaml");
   }
 }
 
@@ -51,7 +47,7 @@ export function expectedFiles(folder: Folder, files: FileReader): string[] {
   for (const name of names) if (!EXPECTED.test(name)) refuseMisnamed(folder, name, files);
   const found = names.filter((name) => EXPECTED.test(name));
   if (found.length === 0)
-    refuse(folder.path, "has no expected.yaml or expected.csv; a case needs one, beside its model files");
+    refuseFile(folder.path, "has no expected.yaml or expected.csv; a case needs one, beside its model files");
   return found.map((name) => pathIn(folder, name));
 }
 

@@ -1,7 +1,6 @@
 /** Reads a plain table of reference values, as from another program, into the rows of a fixture. */
 
-import { DOFS, FORCES, formatPath, SHELL_FORCES, suggest, type Structure } from "@spenn/solver/internal";
-import { refuse } from "../exchange/formats.js";
+import { DOFS, FORCES, formatPath, refuseFile, SHELL_FORCES, suggest, type Structure } from "@spenn/solver/internal";
 import type { TableColumn } from "../exchange/tables/headings.js";
 import { textColumn } from "../exchange/tables/list-columns.js";
 import { tablesOn, textPage, workbookPages, type Page, type Row, type Table } from "../exchange/tables/table.js";
@@ -163,13 +162,13 @@ export async function readReferenceTable(
   const rows = pages.flatMap((page) => {
     const tables = tablesOn(page, reader);
     if (tables.length === 0)
-      refuse(
+      refuseFile(
         file,
         `${page.sheet ?? "the table"} needs the headings What, Where, Combination, Value, Unit and Tolerance`,
       );
     return tables.flatMap((table) => table.rows.map((row) => rowOf(table, row, usualModel, structureOf)));
   });
-  if (rows.length === 0) refuse(file, "has no rows, so nothing would be verified");
+  if (rows.length === 0) refuseFile(file, "has no rows, so nothing would be verified");
   const name = file.slice(file.lastIndexOf("/") + 1);
   return { file, title: "Reference values", source: name, errata: {}, grades: {}, rows };
 }

@@ -1,11 +1,11 @@
 /** Finds what is under the pointer or inside a box, on the screen. */
 
-import type { Vec3 } from "@spenn/solver/internal";
+import { between, type Vec3 } from "@spenn/solver/internal";
 import type { Item, ItemKind } from "../state/items.js";
 import type { Geometry, MemberShape, PanelShape } from "../worker/geometry.js";
 import type { Lens, ScreenPoint } from "./camera.js";
 import { insidePolygon } from "./polygons.js";
-import { axisOf, mix, shapeStations, stationAt } from "./stations.js";
+import { axisOf, shapeStations, stationAt } from "./stations.js";
 
 export interface Hit {
   readonly item: Item;
@@ -54,7 +54,7 @@ function memberHits({ geometry, lens, solid }: Sight, member: MemberShape, at: S
     const [t, miss] = nearestOnSegment(at, lens.project(a.position), lens.project(b.position));
     const radius = solid ? Math.max(a.top, b.top, a.width / 2) : 0;
     if (miss > Math.max(REACH.member, radius * lens.camera.pixelsPerMetre)) return [];
-    const [point, x] = [mix(a.position, b.position, t), a.x + t * (b.x - a.x)];
+    const [point, x] = [between(a.position, b.position, t), a.x + t * (b.x - a.x)];
     const depth = lens.project(point).depth + radius;
     return [{ item: { kind: "member", name: member.name }, point, x, fraction: x / member.length, miss, depth }];
   });
@@ -67,7 +67,9 @@ function panelHits({ lens }: Sight, { name, outline, openings, axes }: PanelShap
     return outline.flatMap((a, i): Candidate[] => {
       const b = outline[(i + 1) % outline.length];
       const [t, miss] = nearestOnSegment(at, lens.project(a), lens.project(b));
-      return miss > REACH.member ? [] : [{ item, point: mix(a, b, t), miss, depth: lens.project(mix(a, b, t)).depth }];
+      return miss > REACH.member
+        ? []
+        : [{ item, point: between(a, b, t), miss, depth: lens.project(between(a, b, t)).depth }];
     });
   }
   const covers = (loop: readonly Vec3[]): boolean =>

@@ -1,6 +1,6 @@
 /** Reads the stations of `Geometry`. */
 
-import { addScaled, subtract, vectorAt, type Vec3 } from "@spenn/solver/internal";
+import { between, vectorAt, type Vec3 } from "@spenn/solver/internal";
 import { STATION, type Geometry, type MemberShape } from "../worker/geometry.js";
 
 export interface Station {
@@ -34,8 +34,6 @@ export function shapeStations(member: MemberShape): number[] {
   return member.prismatic ? [member.first, member.first + member.count - 1] : allStations(member);
 }
 
-export const mix = (a: Vec3, b: Vec3, t: number): Vec3 => addScaled(a, subtract(b, a), t);
-
 /** The station before x, and how far x lies towards the next. */
 export function locate({ stations }: Geometry, { first, count }: MemberShape, x: number): [index: number, t: number] {
   const xAt = (index: number): number => stations[index * STATION.size];
@@ -48,7 +46,7 @@ export function locate({ stations }: Geometry, { first, count }: MemberShape, x:
 export function stationAlong(geometry: Geometry, member: MemberShape, x: number): Station {
   const [index, t] = locate(geometry, member, x);
   const [a, b] = [stationAt(geometry, index), stationAt(geometry, index + 1)];
-  return { ...(t < 0.5 ? a : b), x, position: mix(a.position, b.position, t), ez: mix(a.ez, b.ez, t) };
+  return { ...(t < 0.5 ? a : b), x, position: between(a.position, b.position, t), ez: between(a.ez, b.ez, t) };
 }
 
 export function axisOf(geometry: Geometry, member: MemberShape): Vec3[] {

@@ -1,12 +1,11 @@
 /** The verdict's connections, and the members, panels and nodes that lead to each. */
 
 import { computed } from "@preact/signals";
-import { addScaled, dot, subtract, type Vec3 } from "@spenn/solver/internal";
+import { addScaled, between, dot, subtract, type Vec3 } from "@spenn/solver/internal";
 import type { CheckResult, ConnectionSummary } from "@spenn/timber/internal";
 import { mapAt } from "../document/entries.js";
 import { session } from "../document/session.js";
 import { contains } from "../scene/polygons.js";
-import { mix } from "../scene/stations.js";
 import type { Geometry, PanelShape } from "../worker/geometry.js";
 import { sameItem, type Item } from "./items.js";
 import { geometry } from "./model.js";
@@ -54,7 +53,7 @@ function alongLines(
   names: readonly string[],
 ): Placing {
   const middles = lines.flatMap(({ name = "", points }) =>
-    names.includes(name) ? points.slice(1).map((end, i) => [name, mix(points[i], end, 0.5)] as const) : [],
+    names.includes(name) ? points.slice(1).map((end, i) => [name, between(points[i], end, 0.5)] as const) : [],
   );
   const met = panels.filter((panel) => middles.some(([, point]) => touches(panel, point)));
   return { items: met.map(({ name }) => ({ kind: "panel", name })), places: new Map(middles) };

@@ -4,6 +4,7 @@ import { ENGINEERING_SIGNS } from "../../elements/beam.js";
 import {
   add,
   addScaled,
+  between,
   cross,
   dot,
   reject,
@@ -24,8 +25,6 @@ import type { Piece } from "../elements/piece.js";
 import { besideChord } from "../elements/span-loading.js";
 import type { Pose } from "../pose.js";
 import { inverse, relative, rotationBetween, rotationOf, turned, vectorNear, vectorOf } from "../rotation.js";
-
-const between = (a: Vec3, b: Vec3, t: number): Vec3 => addScaled(a, subtract(b, a), t);
 
 /** An element's rigid rotation, and its ends' rotations against that, in the axes of the unloaded structure. */
 interface Bending {

@@ -1,6 +1,6 @@
 /** What a DXF file shows in its model space. */
 
-import { refuse } from "../formats.js";
+import { refuseFile } from "@spenn/solver/internal";
 import type { Note } from "../note.js";
 import { figuresOf, type Figure } from "./figures.js";
 import { numberIn, numberOf, recordsOf, textIn, type DxfRecord } from "./records.js";
@@ -56,7 +56,7 @@ export class Drawing {
   }
 
   private refuseSize(): never {
-    return refuse(this.file, `has more than ${MOST_FIGURES} lines and faces; keep only the centre lines`);
+    return refuseFile(this.file, `has more than ${MOST_FIGURES} lines and faces; keep only the centre lines`);
   }
 
   private readHeader({ groups }: DxfRecord): void {

@@ -1,7 +1,16 @@
 /** The lines, arcs and faces of DXF entities, in world coordinates and the drawing's unit. */
 
-import { cross, GLOBAL, norm, radians, toGlobal, unit, type Triad, type Vec3 } from "@spenn/solver/internal";
-import { refuse } from "../formats.js";
+import {
+  cross,
+  GLOBAL,
+  norm,
+  radians,
+  refuseFile,
+  toGlobal,
+  unit,
+  type Triad,
+  type Vec3,
+} from "@spenn/solver/internal";
 import { numberIn, numberOf, type DxfRecord } from "./records.js";
 
 /** A line has two points; an arc its start, middle and end; a face its corners. */
@@ -27,7 +36,7 @@ function pointIn(record: DxfRecord, code: number, file: string): Vec3 {
 /** The axes of a flat entity follow from its normal, by DXF's arbitrary axis algorithm. */
 function axesOf(record: DxfRecord, file: string): Triad {
   const normal: Vec3 = [numberIn(record, 210, file, 0), numberIn(record, 220, file, 0), numberIn(record, 230, file, 1)];
-  if (norm(normal) < 1e-9) refuse(file, `this ${record.type} has no normal; draw it again`, record.line);
+  if (norm(normal) < 1e-9) refuseFile(file, `this ${record.type} has no normal; draw it again`, record.line);
   const ez = unit(normal);
   const ex = unit(cross(Math.abs(ez[0]) < 1 / 64 && Math.abs(ez[1]) < 1 / 64 ? GLOBAL.ey : GLOBAL.ez, ez));
   return { ex, ey: cross(ez, ex), ez };
@@ -81,7 +90,7 @@ function lightPolyline(record: DxfRecord, file: string): Figure[] {
     parts.at(-1)?.groups.push(group);
   }
   if (numberIn(record, 90, file, parts.length) !== parts.length)
-    refuse(file, "this polyline has not as many vertices as it states; save the drawing again", record.line);
+    refuseFile(file, "this polyline has not as many vertices as it states; save the drawing again", record.line);
   const z = numberIn(record, 38, file, 0);
   const vertices = parts.map((part): Vertex => ({
     point: [numberOf(part.groups[0], file), numberIn(part, 20, file), z],
@@ -102,7 +111,8 @@ function polyface(vertices: readonly DxfRecord[], file: string): Figure[] {
         .map((code) => Math.abs(numberIn(face, code, file, 0)))
         .filter(Boolean)
         .map(
-          (number) => points[number - 1] ?? refuse(file, `this face has no vertex ${number}; draw it again`, face.line),
+          (number) =>
+            points[number - 1] ?? refuseFile(file, `this face has no vertex ${number}; draw it again`, face.line),
         ),
     }));
 }

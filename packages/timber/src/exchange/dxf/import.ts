@@ -6,6 +6,7 @@ import {
   dot,
   JOIN_TOLERANCE,
   norm,
+  refuseFile,
   subtract,
   unit,
   vectorAt,
@@ -13,7 +14,6 @@ import {
 } from "@spenn/solver/internal";
 import { unitFactor } from "../../project/units/convert.js";
 import { KINDS } from "../../project/units/kinds.js";
-import { refuse } from "../formats.js";
 import type { InputOptions } from "../options.js";
 import { FARTHEST, Sketch, spanOf } from "../sketch/sketch.js";
 import { Drawing, type Drawn } from "./drawing.js";
@@ -42,12 +42,12 @@ function scaleOf({ unitCode }: Drawing, span: number, { options, notes }: Sketch
   const guess = fits(span, GUESSED) ? "m" : fits(span / 1000, GUESSED) ? "mm" : undefined;
   const stated = options.unit ?? UNITS.get(unitCode);
   const name =
-    stated ?? (unitCode === 0 ? guess : undefined) ?? refuse(options.from, "states no known unit; give --unit");
+    stated ?? (unitCode === 0 ? guess : undefined) ?? refuseFile(options.from, "states no known unit; give --unit");
   const factor = unitFactor(name, KINDS.coordinate);
-  if ("fault" in factor) refuse("unit", `${name} ${factor.fault}`);
+  if ("fault" in factor) refuseFile("unit", `${name} ${factor.fault}`);
   const size = `${Number((span * factor.value).toPrecision(4))} m across`;
   if (options.unit === undefined && !fits(span * factor.value, BELIEVED))
-    refuse(
+    refuseFile(
       options.from,
       `states the unit ${name}, which makes it ${size}; correct the drawing's units, or give --unit`,
     );
@@ -118,7 +118,7 @@ export function readDxf(content: string | Uint8Array, options: InputOptions): Sk
       .notes()
       .slice(0, 5)
       .map(({ message }) => ` (${message})`);
-    refuse(options.from, `has no lines, polylines, arcs or 3D faces in its model space${reasons.join("")}`);
+    refuseFile(options.from, `has no lines, polylines, arcs or 3D faces in its model space${reasons.join("")}`);
   }
   const span = spanOf(all);
   const scale = scaleOf(drawing, span, sketch);
@@ -135,7 +135,7 @@ export function readDxf(content: string | Uint8Array, options: InputOptions): Sk
       ),
     );
     if (!points.every((point) => norm(point) < FARTHEST))
-      refuse(options.from, "this lies too far out; check the unit", figure.line);
+      refuseFile(options.from, "this lies too far out; check the unit", figure.line);
     tracing[figure.kind === "face" ? "face" : "member"]({ ...figure, points });
   }
   for (const note of drawing.notes()) sketch.notes.push(note);

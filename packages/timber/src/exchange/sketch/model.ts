@@ -1,7 +1,6 @@
-import { suggest } from "@spenn/solver/internal";
+import { refuseFile, suggest } from "@spenn/solver/internal";
 import { isMap } from "../../project/schema/custom.js";
 import { FORMAT } from "../../project/schema/model.js";
-import { refuse } from "../formats.js";
 import type { Note } from "../note.js";
 import { withUnits } from "../with-units.js";
 import { Sections } from "./sections.js";
@@ -14,7 +13,7 @@ function layupOf(layer: string, { options: { base, layup, from }, notes }: Sketc
   const found = known.includes(layer) ? layer : (layup ?? (known.length === 1 ? known[0] : undefined));
   if (found !== undefined) return found;
   if (base)
-    refuse(
+    refuseFile(
       from,
       `the base has no layup ${layer}; ${known.length > 0 ? `${suggest(layer, known)}, or ` : ""}give --layup`,
     );
@@ -46,7 +45,7 @@ function blocksOf(sketch: Sketch): Record<string, unknown> {
 export function modelOf(sketch: Sketch): { readonly model: unknown; readonly notes: readonly Note[] } {
   const { options, notes, moved, planar } = sketch;
   for (const [node, kind] of Object.entries(options.supports ?? {}))
-    sketch.support(node, kind, (fault) => refuse("support", fault));
+    sketch.support(node, kind, (fault) => refuseFile("support", fault));
   if (moved > 1e-6)
     notes.push({ message: `near points are merged; the farthest moved ${Number((moved * 1000).toPrecision(2))} mm` });
   if (planar && !options.base) notes.push({ message: "it has two coordinates, and so is a 2D model (plane: xz)" });

@@ -1,8 +1,7 @@
 /** Which section each member of a sketch gets. */
 
-import { suggest } from "@spenn/solver/internal";
+import { refuseFile, suggest } from "@spenn/solver/internal";
 import { findGrade } from "../../catalogue/grades.js";
-import { refuse } from "../formats.js";
 import type { Shape, Sketch, Stroke } from "./sketch.js";
 
 interface Size {
@@ -46,12 +45,15 @@ export class Sections {
     this.usual = named !== undefined && this.ofBase.has(named) ? named : undefined;
     this.size = this.usual === undefined ? sizeIn(section) : {};
     if (section !== undefined && this.usual === undefined && !this.size.shape && !this.size.material)
-      refuse("section", `"${section}" is no section of a base model, and no size in mm with a grade; write ${EXAMPLE}`);
+      refuseFile(
+        "section",
+        `"${section}" is no section of a base model, and no size in mm with a grade; write ${EXAMPLE}`,
+      );
   }
 
   of(stroke: Stroke): string {
     const { options, notes } = this.sketch;
-    const fail = stroke.fail ?? ((fault: string): never => refuse(options.from, fault));
+    const fail = stroke.fail ?? ((fault: string): never => refuseFile(options.from, fault));
     const label = stroke.section ?? stroke.layer;
     if (label !== undefined && this.ofBase.has(label)) {
       if (stroke.shape || stroke.material)

@@ -1,9 +1,8 @@
 /** The geometry that a list or a drawing gives, in metres, on its way to a model. */
 
-import { distance, DOFS, suggest, vectorAt, type Vec3 } from "@spenn/solver/internal";
+import { distance, DOFS, refuseFile, suggest, vectorAt, type Vec3 } from "@spenn/solver/internal";
 import { KINDS } from "../../project/units/kinds.js";
 import { readQuantity } from "../../project/units/quantity.js";
-import { refuse } from "../formats.js";
 import type { Note } from "../note.js";
 import type { InputOptions } from "../options.js";
 
@@ -51,11 +50,11 @@ export function spanOf(points: readonly Vec3[]): number {
 
 function toleranceOf({ merge = "1 mm" }: InputOptions): number {
   const reading = readQuantity(merge, KINDS.displacement);
-  if ("fault" in reading) refuse("merge", `${merge} ${reading.fault}`);
+  if ("fault" in reading) refuseFile("merge", `${merge} ${reading.fault}`);
   const { amount } = reading.value;
   return amount >= 1e-6 && amount <= 0.5
     ? amount
-    : refuse("merge", 'give 0.001 mm to 500 mm with its unit, as in "5 mm"');
+    : refuseFile("merge", 'give 0.001 mm to 500 mm with its unit, as in "5 mm"');
 }
 
 /** Undefined for one that depends on a parameter. */

@@ -1,9 +1,8 @@
 /** The tables that are asked for, as grids. */
 
-import { formatProblem, type Results } from "@spenn/solver/internal";
+import { formatProblem, refuseFile, type Results } from "@spenn/solver/internal";
 import { checkProject } from "../../design/check.js";
 import type { Project } from "../../project/project.js";
-import { refuse } from "../formats.js";
 import type { Note } from "../note.js";
 import { RESULT_TABLES, type OutputOptions } from "../options.js";
 import type { Cell, Grid, Workbook } from "../workbook.js";
@@ -53,7 +52,7 @@ export async function tablesOf(
     const grid: Cell[][] = [];
     for (const row of rows) {
       if ((cells += row.length) > MOST_CELLS)
-        refuse(
+        refuseFile(
           to,
           `would have more than ${MOST_CELLS / 1e6} million cells; write fewer tables, or choose combinations with --only`,
         );

@@ -1,9 +1,8 @@
 /** Lists of nodes and members as a sketch. */
 
-import { suggest, type Vec3 } from "@spenn/solver/internal";
+import { refuseFile, suggest, type Vec3 } from "@spenn/solver/internal";
 import { unitFactor } from "../../project/units/convert.js";
 import { KINDS } from "../../project/units/kinds.js";
-import { refuse } from "../formats.js";
 import type { InputOptions } from "../options.js";
 import { FARTHEST, Sketch, spanOf, type Stroke } from "../sketch/sketch.js";
 import { isSum } from "./cells.js";
@@ -36,7 +35,7 @@ const isNumber = (cell: string): boolean => /^[-+−–]?[.,]?\d/.test(cell);
 /** Two to four columns with no headings: perhaps a name, and then coordinates. */
 function bareTable(page: Page, reader: Reader): Table {
   const start = page.rows.findIndex((row) => !isTitle(row));
-  if (start < 0) refuse(page.file, `holds no list; ${HEADINGS}`);
+  if (start < 0) refuseFile(page.file, `holds no list; ${HEADINGS}`);
   const rows = page.rows.slice(start);
   const [top, width] = [rows[0].number, rows[0].cells.findLastIndex(Boolean) + 1];
   const named = width === 4 || !rows.some(({ cells }) => isNumber(cells[0]));
@@ -200,7 +199,7 @@ export function readLists(pages: readonly Page[], options: InputOptions): Sketch
   const filled = pages.filter(({ rows }) => rows.length > 0);
   const found = filled.map((page) => tablesOn(page, reader));
   const headed = found.flat();
-  if (headed.length === 0 && filled.length !== 1) refuse(options.from, `holds no list; ${HEADINGS}`);
+  if (headed.length === 0 && filled.length !== 1) refuseFile(options.from, `holds no list; ${HEADINGS}`);
   const tables = headed.length > 0 ? headed : [bareTable(filled[0], reader)];
   for (const { sheet } of filled.filter((_, i) => headed.length > 0 && found[i].length === 0))
     sketch.notes.push({ sheet, message: "left out, as it has no headings of nodes or members" });

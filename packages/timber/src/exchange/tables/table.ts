@@ -1,8 +1,8 @@
 /** A file of tables, as people save them, as rows under known headings. */
 
+import { refuseFile } from "@spenn/solver/internal";
 import { decodeText } from "../../project/source/decode.js";
 import { splitNumber } from "../../project/units/number.js";
-import { refuse } from "../formats.js";
 import type { Note } from "../note.js";
 import type { GeometryOptions } from "../options.js";
 import type { Cell, Workbook } from "../workbook.js";
@@ -38,8 +38,9 @@ function cutPlain(text: string): Line[] {
 function requireModest(text: string, file: string): void {
   let [rows, cells] = [0, 0];
   for (const [mark] of text.matchAll(/[\n\t;,]/g)) {
-    if (mark === "\n" && ++rows > 10 * MOST_ROWS) refuse(file, `has more than ${MOST_ROWS} rows; split it`);
-    if (++cells > MOST_CELLS) refuse(file, `has more than ${MOST_CELLS / 1e6} million cells; remove those not needed`);
+    if (mark === "\n" && ++rows > 10 * MOST_ROWS) refuseFile(file, `has more than ${MOST_ROWS} rows; split it`);
+    if (++cells > MOST_CELLS)
+      refuseFile(file, `has more than ${MOST_CELLS / 1e6} million cells; remove those not needed`);
   }
 }
 
@@ -47,7 +48,7 @@ export function textPage(content: string | Uint8Array, file: string, columns: re
   const text = decodeText(content)
     .replace(/^"?sep=.*/i, "")
     .replace(/ {3,}/g, "  ");
-  if (text.includes("\0")) refuse(file, "is not a text file; save it as CSV, or give a workbook the ending .xlsx");
+  if (text.includes("\0")) refuseFile(file, "is not a text file; save it as CSV, or give a workbook the ending .xlsx");
   requireModest(text, file);
   const lines = linesOf(text, (line) => isHeadingLine(line, columns));
   const rows = lines.every(({ cells }) => cells.length === 1) ? cutPlain(text) : lines;
@@ -67,7 +68,7 @@ export function workbookPages(workbook: Workbook, file: string): Page[] {
 }
 
 export function refuseRow({ file, sheet }: Page, row: number, message: string): never {
-  return sheet === undefined ? refuse(file, message, row) : refuse(file, `${sheet}, row ${row}: ${message}`);
+  return sheet === undefined ? refuseFile(file, message, row) : refuseFile(file, `${sheet}, row ${row}: ${message}`);
 }
 
 export interface Reader {
@@ -90,7 +91,7 @@ export class Table {
 
   constructor(page: Page, top: number, headings: readonly Heading[], rows: readonly Row[], reader: Reader) {
     [this.page, this.top, this.headings, this.rows, this.reader] = [page, top, headings, rows, reader];
-    if (rows.length > MOST_ROWS) refuse(page.file, `has more than ${MOST_ROWS} rows; split it`);
+    if (rows.length > MOST_ROWS) refuseFile(page.file, `has more than ${MOST_ROWS} rows; split it`);
     headings.forEach(({ column }, i) => {
       if (column && this.places.has(column)) this.refuse(top, `two columns mean ${column.title}; keep one`);
       if (column) this.places.set(column, i);

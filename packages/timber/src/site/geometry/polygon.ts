@@ -1,4 +1,4 @@
-import { add, addScaled, cross, dot, norm, radians, scale, subtract, ZERO, type Vec3 } from "@spenn/solver/internal";
+import { add, between, cross, dot, norm, radians, scale, subtract, ZERO, type Vec3 } from "@spenn/solver/internal";
 
 export const UP: Vec3 = [0, 0, 1];
 
@@ -18,8 +18,6 @@ export const degrees = (angle: number): number => (angle * 180) / Math.PI;
 export const sizeOf = ([low, high]: Extent): number => high - low;
 export const middleOf = ([low, high]: Extent): number => (low + high) / 2;
 export const inPlan = ([x, y]: Vec3): Vec3 => [x, y, 0];
-export const between = (a: Vec3, b: Vec3, t: number): Vec3 => addScaled(a, subtract(b, a), t);
-
 /** The level unit vector at an angle from +x; exact along the axes. */
 export function headingVector(angle: number): Vec3 {
   const exact = (value: number): number => (angle % 90 === 0 ? Math.round(value) + 0 : value);

@@ -1,9 +1,9 @@
 /** Gathers the pressures on a member's load width into line loads. */
 
-import { distance, norm, scale, toGlobal, type LineLoad } from "@spenn/solver/internal";
+import { between, distance, norm, scale, toGlobal, type LineLoad } from "@spenn/solver/internal";
 import type { Strip } from "../geometry/faces.js";
 import { stationsOf } from "../geometry/frame.js";
-import { between, depthIn, inPlan, sumOf } from "../geometry/polygon.js";
+import { depthIn, inPlan, sumOf } from "../geometry/polygon.js";
 import { mix } from "../interpolate.js";
 import { componentsOf, rounded, type Field, type Sense } from "./field.js";
 

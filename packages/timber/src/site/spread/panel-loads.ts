@@ -1,6 +1,7 @@
 /** Turns the pressures on a panel into its loads. */
 
 import {
+  between,
   distance,
   dot,
   JOIN_TOLERANCE,
@@ -10,18 +11,7 @@ import {
   type Vec3,
 } from "@spenn/solver/internal";
 import type { Face } from "../geometry/faces.js";
-import {
-  areaOf,
-  areaVector,
-  between,
-  clip,
-  extentOf,
-  meanOf,
-  sidesOf,
-  sizeOf,
-  sumOf,
-  UP,
-} from "../geometry/polygon.js";
+import { areaOf, areaVector, clip, extentOf, meanOf, sidesOf, sizeOf, sumOf, UP } from "../geometry/polygon.js";
 import { componentsOf, rounded, type Field, type Sense } from "./field.js";
 
 /** m². */

@@ -2,6 +2,7 @@
 
 import {
   addScaled,
+  between,
   cross,
   distance,
   dot,
@@ -14,7 +15,6 @@ import {
 import { labelWriter, NOISE } from "../../format/units.js";
 import { contains } from "../../scene/polygons.js";
 import type { Drawing, Legend, Subject } from "../../scene/drawing.js";
-import { mix } from "../../scene/stations.js";
 import type { Item } from "../../state/items.js";
 import type { LineView } from "../../worker/views.js";
 import { edgeUnit } from "../wording.js";
@@ -58,7 +58,7 @@ export function drawEdgeForces(
     const item: Item = { kind: "panel", name: edge.panel };
     const along = unit(subtract(edge.to, edge.from));
     const across = cross(panel.axes.ez, along);
-    const inward = contains(panel, addScaled(mix(edge.from, edge.to, 0.5), across, 0.01)) ? 1 : -1;
+    const inward = contains(panel, addScaled(between(edge.from, edge.to, 0.5), across, 0.01)) ? 1 : -1;
     const reach = scale(across, inward * metresPerUnit);
     const [low, high] = [valuesOf(edge, "low"), valuesOf(edge, "high")];
     const ordinates = edge.places.map((x, i): Ordinate => ({

@@ -1,10 +1,9 @@
 /** A diagram along a line: the area between the line and its values, in one colour for each sign. */
 
-import { addScaled, type Vec3 } from "@spenn/solver/internal";
+import { addScaled, between, type Vec3 } from "@spenn/solver/internal";
 import { COLOURS } from "../../scene/colours.js";
 import type { LegendEntry } from "../../scene/drawing.js";
 import { verticesAt, type Sketch } from "../../scene/sketch.js";
-import { mix } from "../../scene/stations.js";
 
 export interface Ordinate {
   readonly at: Vec3;
@@ -48,7 +47,7 @@ function drawCurve(
       sketch.line(verticesAt([b.at, tipOf(b)]), { colour: signColour(b[end]), alpha: rim ? 1 : 0.22, item });
     if (!a) return;
     if (a[end] * b[end] >= 0) return piece([a.at, b.at], [tipOf(a), tipOf(b)], a[end] + b[end]);
-    const zero = mix(a.at, b.at, a[end] / (a[end] - b[end]));
+    const zero = between(a.at, b.at, a[end] / (a[end] - b[end]));
     piece([a.at, zero], [tipOf(a), zero], a[end]);
     piece([zero, b.at], [zero, tipOf(b)], b[end]);
   });

@@ -1,6 +1,17 @@
 /** Arrows for loads, to one scale for each kind, with their values. */
 
-import { addScaled, distance, dot, norm, scale, subtract, unit, ZERO, type Vec3 } from "@spenn/solver/internal";
+import {
+  addScaled,
+  between,
+  distance,
+  dot,
+  norm,
+  scale,
+  subtract,
+  unit,
+  ZERO,
+  type Vec3,
+} from "@spenn/solver/internal";
 import { significant } from "../../format/numbers.js";
 import { UNITS, type Unit } from "../../format/units.js";
 import { sameItem } from "../../state/items.js";
@@ -8,7 +19,6 @@ import type { AreaLoadShape, LineLoadShape, Loads, PointLoadShape } from "../../
 import { COLOURS } from "../colours.js";
 import type { Drawing, Subject } from "../drawing.js";
 import type { Paint, Vertex } from "../sketch.js";
-import { mix } from "../stations.js";
 import { drawArrow, drawTurn } from "./glyphs.js";
 
 type Sample = LineLoadShape["samples"][number];
@@ -108,8 +118,15 @@ function drawLine(drawing: Drawing, load: LineLoadShape, { largest, spacing, bas
       });
       for (; run > 0 && next <= done + run + 1e-6 * step; next += step) {
         const t = (next - done) / run;
-        const [near, far] = [mix(a.foot, b.foot, t), mix(a.pixels, b.pixels, t)];
-        drawArrow(drawing, mix(a.at, b.at, t), a.pulls ? near : far, a.pulls ? far : near, { ...paint, width: 1 }, 7);
+        const [near, far] = [between(a.foot, b.foot, t), between(a.pixels, b.pixels, t)];
+        drawArrow(
+          drawing,
+          between(a.at, b.at, t),
+          a.pulls ? near : far,
+          a.pulls ? far : near,
+          { ...paint, width: 1 },
+          7,
+        );
       }
       done += run;
     });

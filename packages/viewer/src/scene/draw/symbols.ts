@@ -1,12 +1,23 @@
 /** Nodes, hinges, supports, names and local axes. */
 
-import { addScaled, cross, distance, norm, scale, unit, vectorAt, ZERO, type Vec3 } from "@spenn/solver/internal";
+import {
+  addScaled,
+  between,
+  cross,
+  distance,
+  norm,
+  scale,
+  unit,
+  vectorAt,
+  ZERO,
+  type Vec3,
+} from "@spenn/solver/internal";
 import type { visibility } from "../../state/view.js";
 import type { Geometry, MemberShape } from "../../worker/geometry.js";
 import { COLOURS } from "../colours.js";
 import type { Drawing, Subject } from "../drawing.js";
 import { verticesAt } from "../sketch.js";
-import { locate, mix, stationAlong } from "../stations.js";
+import { locate, stationAlong } from "../stations.js";
 import { drawArrow } from "./glyphs.js";
 import { moveOf, type Deformation } from "./members.js";
 import { centreOf } from "./panels.js";
@@ -42,7 +53,7 @@ export function drawSupports(drawing: Drawing, { geometry, index }: Subject, ext
     support.points.slice(1).forEach((end, i) => {
       const count = Math.ceil(distance(support.points[i], end) / spacing);
       for (let k = 0; k < count; k++) {
-        const at = mix(support.points[i], end, (k + 0.5) / count);
+        const at = between(support.points[i], end, (k + 0.5) / count);
         drawSupport(drawing, support, { at, inward: [0, 0, 1], planar, item: 0, size: 0.4 });
       }
     });
