@@ -22,10 +22,7 @@ export class BlockMatrix {
     for (let i = 0; i < nodes.length; i++) {
       for (let j = 0; j < nodes.length; j++) {
         if (nodes[j] > nodes[i]) continue;
-        let to = 36 * findBlock(this.pattern, nodes[i], nodes[j]);
-        for (let row = 0, from = 6 * (i * width + j); row < 6; row++, from += width) {
-          for (let column = 0; column < 6; column++) values[to++] += factor * matrix[from + column];
-        }
+        addBlock(values, 36 * findBlock(this.pattern, nodes[i], nodes[j]), matrix, 6 * (i * width + j), width, factor);
       }
     }
   }
@@ -106,6 +103,25 @@ export class BlockMatrix {
         addMirroredProducts(values, 36 * block, x, y, own, offset + 6 * columns[block]);
       }
     }
+  }
+}
+
+/** Adds factor × the 6 × 6 block at `from` of a matrix with rows of `width`. */
+function addBlock(
+  b: Float64Array,
+  at: number,
+  matrix: Float64Array,
+  from: number,
+  width: number,
+  factor: number,
+): void {
+  for (let row = 0; row < 6; row++, at += 6, from += width) {
+    b[at] += factor * matrix[from];
+    b[at + 1] += factor * matrix[from + 1];
+    b[at + 2] += factor * matrix[from + 2];
+    b[at + 3] += factor * matrix[from + 3];
+    b[at + 4] += factor * matrix[from + 4];
+    b[at + 5] += factor * matrix[from + 5];
   }
 }
 

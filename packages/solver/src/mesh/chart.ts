@@ -31,12 +31,16 @@ function bilinear([p, q, r, s]: readonly Vec3[]): Chart {
   const fromGrid = (u: number, v: number): Vec3 =>
     between(between(p, q, u / width), between(s, r, u / width), v / height);
   const toGrid = (target: Vec3): Vec3 => {
-    let [u, v] = [width / 2, height / 2];
+    let u = width / 2;
+    let v = height / 2;
     // Newton's method. The map is linear along each axis, so unit steps give its exact derivatives.
     for (let step = 0; step < 20; step++) {
-      const [at, alongU, alongV] = [fromGrid(u, v), fromGrid(u + 1, v), fromGrid(u, v + 1)];
+      const at = fromGrid(u, v);
+      const alongU = fromGrid(u + 1, v);
+      const alongV = fromGrid(u, v + 1);
       const jacobian = turn(at, alongU, alongV);
-      const [du, dv] = [turn(at, target, alongV) / jacobian, turn(at, alongU, target) / jacobian];
+      const du = turn(at, target, alongV) / jacobian;
+      const dv = turn(at, alongU, target) / jacobian;
       u += du;
       v += dv;
       if (Math.abs(du) + Math.abs(dv) < 1e-9) break;
@@ -67,7 +71,8 @@ export function chartOf(shape: Shape): Chart | undefined {
 
 /** The position of the value in an ascending list that is nearest to `x`. */
 export function nearestIndex(values: readonly number[], x: number): number {
-  let [low, high] = [0, values.length - 1];
+  let low = 0;
+  let high = values.length - 1;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
     if (values[middle] <= x) low = middle;
@@ -79,6 +84,9 @@ export function nearestIndex(values: readonly number[], x: number): number {
 /** The position of the grid line that `x` is on, or −1. */
 export function lineIndex(lines: readonly number[], x: number): number {
   const i = nearestIndex(lines, x);
-  const spacing = Math.min(lines[i] - (lines[i - 1] ?? -Infinity), (lines[i + 1] ?? Infinity) - lines[i]);
+  const spacing = Math.min(
+    i > 0 ? lines[i] - lines[i - 1] : Infinity,
+    i + 1 < lines.length ? lines[i + 1] - lines[i] : Infinity,
+  );
   return Math.abs(lines[i] - x) <= Math.min(ON_LINE, spacing / 8) ? i : -1;
 }

@@ -33,8 +33,9 @@ class Cells {
     this.state = new Uint8Array(this.columns * grid.lines[1].length);
     this.pointAt = new Int32Array(this.state.length).fill(-1);
     this.places = patch.points.map(grid.chart.toGrid);
-    this.crossingOf = this.places.map(([u, v], point) => {
-      const [i, j] = [lineIndex(grid.lines[0], u), lineIndex(grid.lines[1], v)];
+    this.crossingOf = this.places.map((place, point) => {
+      const i = lineIndex(grid.lines[0], place[0]);
+      const j = lineIndex(grid.lines[1], place[1]);
       if (i < 0 || j < 0 || this.pointAt[i + j * this.columns] >= 0) return -1;
       this.pointAt[i + j * this.columns] = point;
       return i + j * this.columns;

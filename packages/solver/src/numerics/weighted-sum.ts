@@ -1,8 +1,16 @@
 import { accumulate } from "./rows.js";
 
-/** The sum of one or more arrays of one length, each times its factor. Three go in each pass, to spare memory traffic. */
-export function weightedSum(arrays: readonly Float64Array[], factors: readonly number[]): Float64Array {
-  const sum = new Float64Array(arrays[0].length);
+/**
+ * The sum of one or more arrays of one length, each times its factor. It takes the start of `scratch` if that is long
+ * enough. Three arrays go in each pass, to spare memory traffic.
+ */
+export function weightedSum(
+  arrays: readonly Float64Array[],
+  factors: readonly number[],
+  scratch?: Float64Array,
+): Float64Array {
+  const { length } = arrays[0];
+  const sum = scratch && scratch.length >= length ? scratch.subarray(0, length).fill(0) : new Float64Array(length);
   let i = 0;
   for (; i + 1 < arrays.length; i += 3) {
     const third = Math.min(i + 2, arrays.length - 1);

@@ -5,14 +5,17 @@ import type { Edge } from "../shells/types.js";
 import { FaceForces, type ShellMotion } from "./face-forces.js";
 import type { Face, MeshedPanel, PanelSystem } from "./types.js";
 
-/** The forces in the panels under one loading. The arrays may be shared, so they are only to be read. */
+/**
+ * The forces in the panels under one loading. The arrays may be shared, so they are only to be read. A caller that does
+ * not keep one may lend a `scratch` array for it.
+ */
 export interface PanelState {
   /** nx ny nxy mx my mxy vx vy at each point of the panel's `Recovery`. */
-  forces(panel: MeshedPanel): Float64Array;
+  forces(panel: MeshedPanel, scratch?: Float64Array): Float64Array;
   /** The global ux, uy and uz of the same points. */
-  movements(panel: MeshedPanel): Float64Array;
+  movements(panel: MeshedPanel, scratch?: Float64Array): Float64Array;
   /** The global force and moment on the first and the second end of the seam, for each of the faces; by default all. */
-  faceForces(faces?: readonly Face[]): Float64Array;
+  faceForces(faces?: readonly Face[], scratch?: Float64Array): Float64Array;
 }
 
 /** Forces are never smoothed across a seam where something else acts on the panel. */
@@ -97,10 +100,24 @@ export class SolvedPanels implements PanelState {
 /** The sum of one or more states, each times its factor. */
 export function sumOfPanels(states: readonly PanelState[], factors: readonly number[]): PanelState {
   if (states.length === 1 && factors[0] === 1) return states[0];
-  const sum = (read: (state: PanelState) => Float64Array): Float64Array => weightedSum(states.map(read), factors);
   return {
-    forces: (panel: MeshedPanel): Float64Array => sum((state) => state.forces(panel)),
-    movements: (panel: MeshedPanel): Float64Array => sum((state) => state.movements(panel)),
-    faceForces: (faces?: readonly Face[]): Float64Array => sum((state) => state.faceForces(faces)),
+    forces: (panel, scratch): Float64Array =>
+      weightedSum(
+        states.map((state) => state.forces(panel)),
+        factors,
+        scratch,
+      ),
+    movements: (panel, scratch): Float64Array =>
+      weightedSum(
+        states.map((state) => state.movements(panel)),
+        factors,
+        scratch,
+      ),
+    faceForces: (faces, scratch): Float64Array =>
+      weightedSum(
+        states.map((state) => state.faceForces(faces)),
+        factors,
+        scratch,
+      ),
   };
 }

@@ -3,6 +3,11 @@ import type { Vec3, Vec6 } from "../model/types.js";
 import { accumulate, zeros } from "../numerics/rows.js";
 import type { Balance } from "./state.js";
 
+const wrench = new Float64Array(6);
+
+const lengthAt = (values: Float64Array, at: number): number =>
+  Math.sqrt(values[at] ** 2 + values[at + 1] ** 2 + values[at + 2] ** 2);
+
 /** A sum of forces and moments about a point near the structure, where rounding is least. */
 export class WrenchSum {
   readonly values: number[] = zeros(6);
@@ -17,24 +22,16 @@ export class WrenchSum {
   }
 
   add(position: Vec3, force: Vec3, moment: Vec3): void {
-    const { values, centre } = this;
-    const x = position[0] - centre[0];
-    const y = position[1] - centre[1];
-    const z = position[2] - centre[2];
-    for (let k = 0; k < 3; k++) values[k] += force[k];
-    values[3] += moment[0] + y * force[2] - z * force[1];
-    values[4] += moment[1] + z * force[0] - x * force[2];
-    values[5] += moment[2] + x * force[1] - y * force[0];
-    this.size += norm(force) + norm(moment) / this.lever;
+    for (let k = 0; k < 3; k++) {
+      wrench[k] = force[k];
+      wrench[3 + k] = moment[k];
+    }
+    this.addAt(position, wrench, 0);
   }
 
   /** `wrenches` has six values for each of the first nodes. */
   addNodal(nodes: readonly { readonly position: Vec3 }[], wrenches: Float64Array): void {
-    for (let at = 0; at < wrenches.length; at += 6) {
-      let empty = true;
-      for (let k = 0; k < 6; k++) empty &&= wrenches[at + k] === 0;
-      if (!empty) this.add(nodes[at / 6].position, vectorAt(wrenches, at), vectorAt(wrenches, at + 3));
-    }
+    for (let at = 0; at < wrenches.length; at += 6) this.addAt(nodes[at / 6].position, wrenches, at);
   }
 
   addSum(other: WrenchSum, factor: number): void {
@@ -54,6 +51,18 @@ export class WrenchSum {
   aboutOrigin(): Vec6 {
     const force = add(vectorAt(this.values, 0), ZERO);
     return [...force, ...add(vectorAt(this.values, 3), cross(this.centre, force))];
+  }
+
+  private addAt(position: Vec3, wrenches: Float64Array, at: number): void {
+    const { values, centre } = this;
+    const x = position[0] - centre[0];
+    const y = position[1] - centre[1];
+    const z = position[2] - centre[2];
+    for (let k = 0; k < 3; k++) values[k] += wrenches[at + k];
+    values[3] += wrenches[at + 3] + y * wrenches[at + 2] - z * wrenches[at + 1];
+    values[4] += wrenches[at + 4] + z * wrenches[at] - x * wrenches[at + 2];
+    values[5] += wrenches[at + 5] + x * wrenches[at + 1] - y * wrenches[at];
+    this.size += lengthAt(wrenches, at) + lengthAt(wrenches, at + 3) / this.lever;
   }
 }
 

@@ -20,7 +20,12 @@ function defaultHeights(system: PanelSystem | undefined, nodes: readonly Structu
   );
   const floors = ranges.filter(([low, high]) => high - low <= JOIN_TOLERANCE).map(([z]) => z);
   if (ranges.length === floors.length) return [];
-  const [[, , base], [, , top]] = boundsOf(nodes.filter(({ connected }) => connected).map(({ position }) => position));
+  let [base, top] = [Infinity, -Infinity];
+  for (const { position, connected } of nodes) {
+    if (!connected) continue;
+    base = Math.min(base, position[2]);
+    top = Math.max(top, position[2]);
+  }
   const heights = [base, ...floors, top].sort((a, b) => a - b);
   return heights.filter((z, i) => i === 0 || z - heights[i - 1] > JOIN_TOLERANCE);
 }

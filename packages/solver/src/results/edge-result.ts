@@ -40,6 +40,7 @@ function stopsOf(border: Border): readonly Stop[] {
   return stops;
 }
 
+const scratch = new Float64Array(256 * FACE_VALUES);
 const wrench = new Float64Array(6);
 const resultant = new Float64Array(6);
 
@@ -73,7 +74,7 @@ function stationOf(x: number, { ex, ey, ez }: Triad, values: Float64Array, lengt
 
 /** It leaves their sum in `resultant`. */
 function stationsOf(border: Border, panels: PanelState): EdgeStation[] {
-  const faceForces = panels.faceForces(border.faces);
+  const faceForces = panels.faceForces(border.faces, scratch);
   resultant.fill(0);
   return stopsOf(border).map((stop) => {
     gatherWrench(stop, faceForces);
@@ -105,7 +106,7 @@ class Edge implements EdgeResult {
   readonly #panels: PanelState;
   #stations: readonly EdgeStation[] | undefined;
 
-  constructor(border: Border, panel: string, panels: PanelState) {
+  constructor(border: Border, panel: string, panels: PanelState, keepStations: boolean) {
     const stations = stationsOf(border, panels);
     const { normal, shear, transverse, moment } = stationOf(0, border.axes, resultant, 1);
     this.panel = panel;
@@ -122,6 +123,7 @@ class Edge implements EdgeResult {
     });
     this.#border = border;
     this.#panels = panels;
+    if (keepStations) this.#stations = Object.freeze(stations);
   }
 
   get stations(): readonly EdgeStation[] {
@@ -133,7 +135,7 @@ const LISTED = { ...Object.getOwnPropertyDescriptor(Edge.prototype, "stations"),
 
 /** `listStations` says whether JSON holds the distribution. */
 export function edgeResult(border: Border, panel: string, panels: PanelState, listStations: boolean): EdgeResult {
-  const edge = new Edge(border, panel, panels);
+  const edge = new Edge(border, panel, panels, listStations);
   if (listStations) Object.defineProperty(edge, "stations", LISTED);
   return Object.freeze(edge);
 }

@@ -24,6 +24,14 @@ import {
 } from "./panel-document.js";
 import type { State } from "./state.js";
 
+/** Fresh arrays for each panel in each combination would cost more than the sums in them. */
+const SCRATCH_POINTS = 4096;
+const scratch = {
+  forces: new Float64Array(8 * SCRATCH_POINTS),
+  movements: new Float64Array(3 * SCRATCH_POINTS),
+  lengths: new Float64Array(SCRATCH_POINTS),
+};
+
 function perForce<Value>(value: (k: number) => Value): Record<ShellForce, Value> {
   return Object.fromEntries(SHELL_FORCES.map((key, k) => [key, value(k)])) as Record<ShellForce, Value>;
 }
@@ -55,8 +63,8 @@ function extremeOf(
 }
 
 function lengthsOf(vectors: Float64Array): Float64Array {
-  const lengths = new Float64Array(vectors.length / 3);
-  for (let i = 0, at = 0; i < lengths.length; i++, at += 3)
+  const lengths = vectors.length <= 3 * SCRATCH_POINTS ? scratch.lengths : new Float64Array(vectors.length / 3);
+  for (let i = 0, at = 0; at < vectors.length; i++, at += 3)
     lengths[i] = Math.sqrt(vectors[at] ** 2 + vectors[at + 1] ** 2 + vectors[at + 2] ** 2);
   return lengths;
 }
@@ -66,8 +74,6 @@ class PanelReader {
   private readonly system: PanelSystem;
   private readonly state: State;
   private readonly names: readonly string[];
-  /** The forces that were read last, since a panel's extremes and layers are mostly read in turn. */
-  private latest: { panel: MeshedPanel; forces: Float64Array } | undefined;
 
   constructor(system: PanelSystem, state: State) {
     this.system = system;
@@ -85,17 +91,12 @@ class PanelReader {
       Object.defineProperty({ at }, "at", { enumerable: false }),
       {
         extremes: () => this.extremes(panel),
-        layers: () => layerBounds(panel.laminate, this.forces(panel)),
+        layers: () => layerBounds(panel.laminate, this.state.panels.forces(panel, scratch.forces)),
         edges: () => this.edges(this.system.edges[panel.index], listFields),
         fields: () => this.fields(panel),
       },
       listFields ? [] : ["fields"],
     );
-  }
-
-  private forces(panel: MeshedPanel): Float64Array {
-    if (this.latest?.panel !== panel) this.latest = { panel, forces: this.state.panels.forces(panel) };
-    return this.latest.forces;
   }
 
   private positionOf(node: number): Vec3 {
@@ -104,8 +105,8 @@ class PanelReader {
 
   private extremes(panel: MeshedPanel): PanelResult["extremes"] {
     const { nodes } = recoveryOf(this.system, panel);
-    const forces = this.forces(panel);
-    const moved = this.state.panels.movements(panel);
+    const forces = this.state.panels.forces(panel, scratch.forces);
+    const moved = this.state.panels.movements(panel, scratch.movements);
     const extreme = (values: Float64Array, first: number, stride: number): PanelExtreme =>
       extremeOf(values, first, stride, nodes, this.state.layout.structure.nodes);
     return {
@@ -133,7 +134,7 @@ class PanelReader {
 
   private fields(panel: MeshedPanel): PanelFields {
     const nodes = [...recoveryOf(this.system, panel).nodes];
-    const [forces, moved] = [this.forces(panel), this.state.panels.movements(panel)];
+    const [forces, moved] = [this.state.panels.forces(panel), this.state.panels.movements(panel)];
     return {
       points: nodes.map((node) => this.positionOf(node)),
       elements: this.elementsOf(panel),
@@ -154,7 +155,7 @@ class PanelReader {
           margin,
         );
         if (!weights) continue;
-        const [all, forces] = [this.forces(panel), new Float64Array(8)];
+        const [all, forces] = [this.state.panels.forces(panel), new Float64Array(8)];
         corners.forEach((corner, i) => accumulate(forces, all.subarray(8 * corner, 8 * corner + 8), weights[i]));
         const moved = this.state.panels.movements(panel);
         const u = corners.reduce((sum, corner, i) => addScaled(sum, vectorAt(moved, 3 * corner), weights[i]), ZERO);

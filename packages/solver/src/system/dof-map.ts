@@ -31,7 +31,7 @@ export class DofMap {
   /** 1 for each unknown that a support or the model's plane holds. */
   readonly held: Uint8Array;
   /** Whether all nodes' displacements are the unknowns as they stand. */
-  private readonly direct: boolean;
+  readonly direct: boolean;
   /** Undefined where a node's displacements are its block's unknowns as they stand. */
   private readonly links: (Float64Array | undefined)[];
 

@@ -58,8 +58,11 @@ function weighted(values: Float64Array, weights: Float64Array): Float64Array {
 /** A motion that has a share of every mode, with about unit weight in each free unknown. */
 function scattered(weights: Float64Array): Float64Array {
   const motion = new Float64Array(weights.length);
-  for (let i = 0; i < weights.length; i++)
-    if (weights[i] > 0) motion[i] = Math.sin(1 + i * i * 0.754877666) / Math.sqrt(weights[i]);
+  for (let i = 0; i < weights.length; i++) {
+    // The sine of a large angle is slow, so whole turns are taken off.
+    const turns = (1 + i * i * 0.754877666) / (2 * Math.PI);
+    if (weights[i] > 0) motion[i] = Math.sin(2 * Math.PI * (turns - Math.floor(turns))) / Math.sqrt(weights[i]);
+  }
   return motion;
 }
 
@@ -93,7 +96,7 @@ export class Equations {
   solve(loadings: readonly Loading[]): Response[] {
     const { dofs } = this;
     const runs = loadings.map(({ forces, prescribed }) => {
-      const external = dofs.reduce(forces);
+      const external = this.reduced(forces);
       const unknowns = prescribed?.slice() ?? new Float64Array(dofs.size);
       const unbalanced = prescribed ? this.unbalanced(unknowns, external) : scaled(external, -1);
       return { external, unknowns, unbalanced, lastStep: Infinity };
@@ -101,28 +104,42 @@ export class Equations {
     let open = runs;
     for (let round = 0; round <= MOST_REFINEMENTS && open.length > 0; round++) {
       const steps = new Float64Array(dofs.size * open.length);
-      open.forEach(({ unbalanced }, i) => steps.set(this.freePart(unbalanced), i * dofs.size));
+      open.forEach(({ unbalanced }, i) => this.copyFree(unbalanced, steps, i * dofs.size));
       this.factor.solve(steps, open.length);
       open = open.filter((run, i) => {
         const step = steps.subarray(i * dofs.size, (i + 1) * dofs.size);
         accumulate(run.unknowns, step, -1);
         run.unbalanced = this.unbalanced(run.unknowns, run.external);
         const balanced =
-          largest(this.freePart(run.unbalanced)) <= 1e-11 * Math.max(largest(run.external), largest(run.unbalanced));
+          this.largestFree(run.unbalanced) <= 1e-11 * Math.max(largest(run.external), largest(run.unbalanced));
         const size = largest(step);
         const gaining = size < run.lastStep / 2 && size > 1e-13 * largest(run.unknowns);
         run.lastStep = size;
         return !balanced && gaining;
       });
     }
-    return runs.map(({ unknowns, unbalanced }) => ({ displacements: dofs.expand(unknowns), unbalanced }));
+    return runs.map(({ unknowns, unbalanced }) => ({ displacements: this.expanded(unknowns), unbalanced }));
   }
 
-  private freePart(values: Float64Array): Float64Array {
+  /** These two spare a copy where they can. */
+  private expanded(unknowns: Float64Array): Float64Array {
+    return this.dofs.direct ? unknowns : this.dofs.expand(unknowns);
+  }
+
+  private reduced(forces: Float64Array): Float64Array {
+    return this.dofs.direct ? forces : this.dofs.reduce(forces);
+  }
+
+  private copyFree(values: Float64Array, target: Float64Array, offset: number): void {
     const { held } = this.dofs;
-    const free = values.slice();
-    for (let i = 0; i < free.length; i++) if (held[i]) free[i] = 0;
-    return free;
+    for (let i = 0; i < values.length; i++) if (!held[i]) target[offset + i] = values[i];
+  }
+
+  private largestFree(values: Float64Array): number {
+    const { held } = this.dofs;
+    let most = 0;
+    for (let i = 0; i < values.length; i++) if (!held[i]) most = Math.max(most, Math.abs(values[i]));
+    return most;
   }
 
   private resist(displacements: Float64Array): { forces: Float64Array; energy: number } {
@@ -132,7 +149,7 @@ export class Equations {
   }
 
   private unbalanced(unknowns: Float64Array, external: Float64Array): Float64Array {
-    const forces = this.dofs.reduce(this.resist(this.dofs.expand(unknowns)).forces);
+    const forces = this.reduced(this.resist(this.expanded(unknowns)).forces);
     accumulate(forces, external, -1);
     return forces;
   }
