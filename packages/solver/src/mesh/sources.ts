@@ -18,7 +18,13 @@ export const reachOf = (size: number, grown: number): number => Math.max(0, grow
 
 export function sizeAt(p: Vec3, sources: readonly Source[], greatest: number): number {
   let least = greatest;
-  for (const { at, size } of sources) least = Math.min(least, size + GROWTH * distance(at, p));
+  for (const { at, size } of sources) {
+    if (size < least)
+      least = Math.min(
+        least,
+        size + GROWTH * Math.sqrt((at[0] - p[0]) ** 2 + (at[1] - p[1]) ** 2 + (at[2] - p[2]) ** 2),
+      );
+  }
   return least;
 }
 

@@ -18,7 +18,7 @@ import { drawMembers, meetMesh, type MemberLine } from "./member-lines.js";
 import { PanelLines } from "./panel-lines.js";
 import { PanelLoads } from "./panel-loads.js";
 import { Seams } from "./seams.js";
-import type { MeshedPanel, PanelActions, PanelSystem } from "./types.js";
+import type { MeshedPanel, Meshing, PanelActions, PanelSystem } from "./types.js";
 
 /** About 1.3 million unknowns, whose factors still fit in the 4 GiB that WebAssembly can address. */
 const MOST_NODES = 220_000;
@@ -38,7 +38,7 @@ export class PanelBuilder {
   private readonly lines: PanelLines;
   private readonly loads: Map<string, PanelLoads>;
   private footprints: DrawnFootprint[] = [];
-  private joined: { seams: Seams; splitter: JointSplitter } | undefined;
+  private joined: { meshing: Meshing; seams: Seams; splitter: JointSplitter } | undefined;
 
   constructor(model: Model, materials: Registry<ElasticMaterial>, nodes: NodeTable, report: Report) {
     this.model = model;
@@ -53,13 +53,17 @@ export class PanelBuilder {
   }
 
   /** Adds the mesh's nodes to the table, and to the meetings of the members that they lie on. */
-  join(drafts: readonly MemberDraft[]): void {
+  join(drafts: readonly MemberDraft[], earlier: Meshing | undefined): void {
     const { drawing, lines, nodes, report } = this;
     if (drawing.panels.items.size < Object.keys(this.model.panels ?? {}).length) return;
     this.footprints = drawFootprints(this.model, drafts, drawing);
     if (drawing.inputs.length + drawing.lines.length === 0) return;
     const members: MemberLine[] = drawMembers(drafts, drawing);
-    const mesh = report.errors.length === 0 ? this.mesh() : undefined;
+    if (report.errors.length > 0) return;
+    const meshing = this.mesh(earlier);
+    const { mesh, errors, warnings } = meshing.outcome;
+    report.errors.push(...errors);
+    report.warnings.push(...warnings);
     if (!mesh) return;
 
     const detached = new Set(this.footprints.map(({ node }) => node));
@@ -75,13 +79,13 @@ export class PanelBuilder {
     splitter.open(seams.all, (node) => this.addNode(nodes.at(node).position));
     lines.hold(nodes);
     for (const node of detached) nodes.attachPanel(node);
-    this.joined = { seams, splitter };
+    this.joined = { meshing, seams, splitter };
   }
 
   /** `positions` are those of all the structure's nodes. */
   finish(positions: readonly Vec3[]): BuiltPanels | undefined {
     if (!this.joined) return undefined;
-    const { seams, splitter } = this.joined;
+    const { meshing, seams, splitter } = this.joined;
     const panels = this.meshedPanels(seams, splitter);
     const shells = new Shells(packed(positions), panels);
     const bearingAreas = this.footprints.map((footprint) =>
@@ -96,6 +100,7 @@ export class PanelBuilder {
     const system: PanelSystem = {
       panels: new Map(panels.map((panel) => [panel.name, panel])),
       meshSize: seams.mesh.size,
+      meshing,
       shells,
       links: [...splitter.links, ...bearingAreas.map(({ link }) => link)],
       bearingAreas,
@@ -109,27 +114,22 @@ export class PanelBuilder {
     };
   }
 
-  private mesh(): Mesh | undefined {
-    const { drawing, nodes, report } = this;
+  private mesh(earlier: Meshing | undefined): Meshing {
+    const { drawing, nodes } = this;
     const points = [...nodes.names.items].map(([name, node]) => ({
       name,
       path: ["nodes", name],
       at: nodes.at(node).position,
     }));
-    const size = this.model.mesh?.size;
-    const { mesh, errors, warnings } = meshPanels(
-      {
-        panels: drawing.inputs,
-        points,
-        lines: drawing.lines,
-        size,
-        maxNodes: MOST_NODES,
-      },
-      drawing.layout,
-    );
-    report.errors.push(...errors);
-    report.warnings.push(...warnings);
-    return mesh;
+    const input = {
+      panels: drawing.inputs,
+      points,
+      lines: drawing.lines,
+      size: this.model.mesh?.size,
+      maxNodes: MOST_NODES,
+    };
+    if (earlier && JSON.stringify(earlier.input) === JSON.stringify(input)) return earlier;
+    return { input, outcome: meshPanels(input, drawing.layout) };
   }
 
   /** The structure's node for each node of the mesh. A node with a bearing area stays out of the mesh. */

@@ -1,6 +1,7 @@
 /** Panels once they are meshed and joined to the rest of the structure. Nodes are indices into `Structure.nodes`. */
 
 import type { Triad } from "../geometry/vector.js";
+import type { MeshInput, MeshOutcome } from "../mesh/types.js";
 import type { Layup } from "../model/panel-types.js";
 import type { Vec3 } from "../model/types.js";
 import type { Shells } from "../shells/elements.js";
@@ -95,9 +96,15 @@ export interface BearingArea {
   readonly link: Link;
 }
 
+export interface Meshing {
+  readonly input: MeshInput;
+  readonly outcome: MeshOutcome;
+}
+
 export interface PanelSystem {
   readonly panels: ReadonlyMap<string, MeshedPanel>;
   readonly meshSize: number;
+  readonly meshing: Meshing;
   readonly shells: Shells;
   readonly links: readonly Link[];
   readonly bearingAreas: readonly BearingArea[];

@@ -49,8 +49,8 @@ function settingsProblems(structure: Structure): Problem[] {
   ];
 }
 
-/** Builds what it can, and lists every error and warning. */
-export function inspectModel(model: Model): Inspection {
+/** Builds what it can, and lists every error and warning. It takes over the mesh of `like` if that would be the same. */
+export function inspectModel(model: Model, like?: Structure): Inspection {
   const report = new Report();
   const { errors, warnings } = report;
   const planar = model.plane !== undefined;
@@ -60,7 +60,7 @@ export function inspectModel(model: Model): Inspection {
   const memberContext = { planar, nodes: table, sections, report };
   const drafts = draftMembers(model, memberContext);
   const builder = new PanelBuilder(model, materials, table, report);
-  builder.join([...drafts.values()]);
+  builder.join([...drafts.values()], like?.panels?.meshing);
   const members = shapeMembers(model, drafts, memberContext);
   const nodes = table.finish();
   const panels = builder.finish(nodes.map(({ position }) => position));
@@ -90,8 +90,8 @@ export function inspectModel(model: Model): Inspection {
   return errors.length > 0 ? { errors, warnings } : { structure, errors, warnings };
 }
 
-export function buildStructure(model: Model): Structure {
-  const { structure, errors } = inspectModel(model);
+export function buildStructure(model: Model, like?: Structure): Structure {
+  const { structure, errors } = inspectModel(model, like);
   if (!structure) throw new ModelError(errors);
   return structure;
 }

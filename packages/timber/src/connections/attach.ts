@@ -107,6 +107,6 @@ export function attachConnections(
   const designOf = (member: string): MemberDesign => ({ ...frame.design, ...frame.memberDesign.get(member) });
   const connections = resolveConnections(entries, { ...frame, designOf, material }, findings);
   const model = withSlip(connections, frame, findings);
-  const structure = model === frame.model ? frame.structure : buildStructure(model);
+  const structure = model === frame.model ? frame.structure : buildStructure(model, frame.structure);
   return { model, structure, connections, memberDesign: memberDesigns(connections, frame, findings) };
 }

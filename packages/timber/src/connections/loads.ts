@@ -112,19 +112,27 @@ export function averaged(
   const width = Math.min(window, end - start);
   return stations.map(({ x }) => {
     const from = Math.min(Math.max(start, x - width / 2), end - width);
-    const weights = stations.map(
-      (_, i) => Math.max(0, Math.min(bounds[i + 1], from + width) - Math.max(bounds[i], from)) / width,
-    );
-    const mean = (key: Component, shape: (value: number) => number = Number): number =>
-      weights.reduce((sum, weight, i) => (weight === 0 ? sum : sum + weight * shape(stations[i][key])), 0);
-    const sized = (key: Component): number => (mean(key) < 0 ? -1 : 1) * mean(key, Math.abs);
-    const tension = mean("normal", (value) => Math.max(0, value));
+    const means = { normal: 0, shear: 0, transverse: 0, moment: 0 };
+    const sizes = { tension: 0, shear: 0, transverse: 0, moment: 0 };
+    for (let i = 0; i < stations.length && bounds[i] < from + width; i++) {
+      if (bounds[i + 1] <= from) continue;
+      const weight = (Math.min(bounds[i + 1], from + width) - Math.max(bounds[i], from)) / width;
+      const { normal, shear, transverse, moment } = stations[i];
+      means.normal += weight * normal;
+      means.shear += weight * shear;
+      means.transverse += weight * transverse;
+      means.moment += weight * moment;
+      sizes.tension += weight * Math.max(0, normal);
+      sizes.shear += weight * Math.abs(shear);
+      sizes.transverse += weight * Math.abs(transverse);
+      sizes.moment += weight * Math.abs(moment);
+    }
     return {
       x,
-      normal: tension >= NOISE ? tension : mean("normal"),
-      shear: sized("shear"),
-      transverse: sized("transverse"),
-      moment: sized("moment"),
+      normal: sizes.tension >= NOISE ? sizes.tension : means.normal,
+      shear: means.shear < 0 ? -sizes.shear : sizes.shear,
+      transverse: means.transverse < 0 ? -sizes.transverse : sizes.transverse,
+      moment: means.moment < 0 ? -sizes.moment : sizes.moment,
     };
   });
 }

@@ -20,7 +20,12 @@ const NOTABLE = 0.002;
 
 /** A solution of the crept model that answers for the project's own members. */
 function solveCrept(project: Project, subjects: readonly Subject[], psi2: number): CaseStates {
-  const crept = solveLinear(buildStructure(creptModel(project, subjects, ({ kdef }) => psi2 * kdef)));
+  const crept = solveLinear(
+    buildStructure(
+      creptModel(project, subjects, ({ kdef }) => psi2 * kdef),
+      project.structure,
+    ),
+  );
   const state: Solution["state"] = (factors) => {
     const own = crept.state(factors);
     const field = ({ name }: FrameMember): MemberField => own.field(crept.structure.members.get(name)!);

@@ -26,7 +26,9 @@ export function modelWith(project: Project, stiffness: Stiffness): Model {
 }
 
 export function structureWith(project: Project, stiffness: Stiffness): Structure {
-  return project.stiffness === stiffness ? project.structure : buildStructure(modelWith(project, stiffness));
+  return project.stiffness === stiffness
+    ? project.structure
+    : buildStructure(modelWith(project, stiffness), project.structure);
 }
 
 /** The first timber in use that has no fifth-percentile modulus. */

@@ -126,6 +126,9 @@ export class Creep {
 
   /** With this share of each member's creep. */
   private structure(share: number): Structure {
-    return buildStructure(creptModel(this.project, this.subjects, ({ kdef }) => share * kdef));
+    return buildStructure(
+      creptModel(this.project, this.subjects, ({ kdef }) => share * kdef),
+      this.project.structure,
+    );
   }
 }
