@@ -268,8 +268,12 @@ joints: # with no release they are rigid, and give their forces to the connectio
   ledge1: { panel: floor1, along: [[-1.2991, 2.1105, 16], V5-1, V1-1, [-0.1895, -2.4711, 16]] }
   ledge2: { panel: floor2, along: [[-1.2991, 2.1105, 32], V5-2, V1-2, [-0.1895, -2.4711, 32]] }
   ledge3: { panel: floor3, along: [[-1.2991, 2.1105, 48], V5-3, V1-3, [-0.1895, -2.4711, 48]] }
+  crown1: { panel: inner1, along: [C2-roof, C3-roof] }
+  crown2: { panel: inner2, along: [C3-roof, C4-roof] }
+  crown3: { panel: inner3, along: [C4-roof, C5-roof] }
 # The products and their values are those of the thesis. Its hold-downs (WHTPLATE540, 48.2 kN) would take over 12 to the
-# metre at the base, for which there is no room, so the anchorage is left to be designed and stays a warning.
+# metre at the base, for which there is no room, so the storeys' ties stand there too, on steel that is cast in.
+# That steel, the joints of the studs and those of the columns with the floors are listed as not designed.
 connections:
   corners:
     type: screws
@@ -341,6 +345,35 @@ connections:
     e1: 55 mm
     p1: 45 mm
     p2: 45 mm
+  roofScrews:
+    type: screws
+    joint: [crown1, crown2, crown3]
+    crossed: true
+    perMetre: 2
+    leverArm: 130 mm
+    fastener: *long
+    headSide: { length: 424 mm, grainAngle: 45 }
+    tipSide: { length: 176 mm, thread: 163 mm, grainAngle: 45 }
+  baseTies:
+    type: connector
+    lineSupport: base
+    product: WHTPT820
+    perMetre: 6
+    tension: { timber: 176.1 kN, steel: 206.6 kN }
+    leverArm: 130 mm
+  basePlates:
+    type: connector
+    lineSupport: base
+    product: TCP300
+    perMetre: 2
+    shear: { timber: 49.6 kN, steel: 64 kN, design: 34.4 kN }
+  columnShoes:
+    type: connector
+    support: [C1-0, C2-0, C3-0, C4-0, C5-0]
+    product: XS10160
+    count: 1
+    compression: { timber: 197 kN }
+    tension: { steel: 59 kN }
 mesh: { size: 0.5 m }
 design:
   driftLimit: { top: 500 }

@@ -1,7 +1,7 @@
 export { AnalysisError, MechanismError, ModelError } from "@spenn/solver/internal";
 export type { AnalyseOptions, Problem, Results } from "@spenn/solver/internal";
 export type { CheckOptions } from "./design/check.js";
-export type { CheckResult, NotChecked, Step, Verdict } from "./design/verdict.js";
+export type { CheckResult, NotChecked, NotDesigned, Step, Verdict } from "./design/verdict.js";
 export { parseModel } from "./project/load.js";
 export type { Assumption } from "./project/project.js";
 export { analyse, check, type ParameterOptions } from "./project/run.js";

@@ -54,3 +54,4 @@ export * from "./exchange/tables/cells.js";
 export { csvText } from "./exchange/tables/csv.js";
 export * from "./exchange/tables/headings.js";
 export type { Converted, ConvertOptions, OutputOptions } from "./exchange/options.js";
+export { describeNotDesigned } from "./design/not-designed-text.js";

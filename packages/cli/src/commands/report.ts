@@ -34,7 +34,7 @@ async function run(file: string, flags: ReportFlags): Promise<void> {
   const request = { text, fileName: basename(file), set, language, detail, nonlinear };
   const { html, verdict } = await solving((onProgress) => writeReport(project, request, { onProgress }));
   writeWhole(output, html);
-  const { format, warnings, passed, complete, utilisation, checks, notChecked } = verdict;
+  const { format, warnings, passed, complete, utilisation, checks, notChecked, notDesigned } = verdict;
   if (!passed || (strict && !complete)) process.exitCode = EXIT.failed;
   if (flags.json) return printJson({ format, warnings, passed, complete, utilisation, output });
   const outcome =
@@ -42,7 +42,9 @@ async function run(file: string, flags: ReportFlags): Promise<void> {
       ? "Nothing could be checked"
       : `${passed ? "Passes" : "FAILS"} at ${utilisationText(utilisation)}`;
   await printBlocks([
-    [`Wrote ${output}. ${outcome}; not checked: ${notChecked.length}; warnings: ${warnings.length}.`],
+    [
+      `Wrote ${output}. ${outcome}; not checked: ${notChecked.length}; not designed: ${notDesigned.length}; warnings: ${warnings.length}.`,
+    ],
   ]);
 }
 

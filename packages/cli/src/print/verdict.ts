@@ -1,6 +1,6 @@
 /** What `spenn check` prints. */
 
-import type { CheckResult, Verdict } from "@spenn/timber/internal";
+import { describeNotDesigned, type CheckResult, type Verdict } from "@spenn/timber/internal";
 import { count, significant, utilisationText } from "../terminal/numbers.js";
 import type { Block } from "../terminal/output.js";
 import { style } from "../terminal/style.js";
@@ -32,6 +32,18 @@ function headline({ checks, passed, utilisation, notChecked }: Verdict, strict: 
     `${passed ? incomplete : style.bad("FAILED")}  ${summary}`,
     style.caution(`${count(notChecked.length, "item")} could not be checked; see below.`),
   ];
+}
+
+function describeScope({ notDesigned }: Verdict): Block {
+  if (notDesigned.length === 0) return [];
+  return [style.caution(`Not designed here: ${notDesigned.length} of its joints, supports and anchorages; see below.`)];
+}
+
+function undesigned({ notDesigned }: Verdict, mostNames: number): Block {
+  return describeNotDesigned(notDesigned).flatMap(({ heading, places }) => {
+    const more = places.length > mostNames ? ` and ${places.length - mostNames} more` : "";
+    return bullet(`${heading}: ${places.slice(0, mostNames).join("; ")}${more}`);
+  });
 }
 
 /** The drift of the top, which is too important to be lost among the rows. */
@@ -127,11 +139,12 @@ export function describeVerdict(verdict: Verdict, { title, explain, all, strict 
     mostNames,
   );
   return [
-    [style.strong(title), ...headline(verdict, strict), ...describeDrift(verdict)],
+    [style.strong(title), ...headline(verdict, strict), ...describeScope(verdict), ...describeDrift(verdict)],
     ...(explain.length > 0
       ? explain.flatMap((member) => describeMember(verdict, member))
       : describeGoverning(verdict, all)),
     section("Not checked", notChecked.map(style.caution)),
+    section("Not designed here", undesigned(verdict, mostNames).map(style.caution)),
     section("Assumptions", assumed),
     describeWarnings(verdict.warnings),
   ];

@@ -14,7 +14,7 @@ export function bearsByContact({ entry, attachment }: Connection): boolean {
   return contact ?? (isOnLine(attachment) && !(entry.type === "connector" && entry.compression !== undefined));
 }
 
-function componentsOf({ entry, detail }: Connection): Component[] {
+export function componentsOf({ entry, detail }: Connection): Component[] {
   const { carries = [...COMPONENTS], leverArm }: Placement = entry;
   const able =
     leverArm !== undefined && detail.carries.includes("normal") ? [...detail.carries, "moment"] : detail.carries;

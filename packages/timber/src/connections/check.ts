@@ -5,7 +5,7 @@ import { WHOLE_MODEL, type Findings } from "../design/findings.js";
 import { SILENT, type Notes } from "../design/notes.js";
 import type { Situation } from "../design/point.js";
 import type { Project } from "../project/project.js";
-import { bearsByContact, carriedLoads, listUncarried } from "./carried.js";
+import { bearsByContact, carriedLoads, componentsOf, listUncarried } from "./carried.js";
 import { OutOfRange, type Detail, type DetailCheck, type Load } from "./detail.js";
 import type { Placement } from "./input.js";
 import { loadsOf, USUAL_WINDOW } from "./loads.js";
@@ -163,13 +163,19 @@ export function checkConnections(project: Project, situations: readonly Situatio
   }
 }
 
-/** What a connector holds down, as `node A` or `line support base`. */
-export function anchoredSupports({ connections }: Project): Set<string> {
-  const names = connections.flatMap(({ entry, attachment }) => {
+/** What a connection holds down, as `node A` or `line support base`, and whether it declares a capacity for its anchors too. */
+export function anchoredSupports({ connections }: Project): Map<string, boolean> {
+  const anchored = new Map<string, boolean>();
+  for (const connection of connections) {
+    const { entry, attachment } = connection;
     const holds =
-      entry.type === "connector" && entry.tension !== undefined && entry.carries?.includes("normal") !== false;
-    if (!holds || (attachment.kind !== "support" && attachment.kind !== "lineSupport")) return [];
-    return attachment.names.map((name) => `${attachment.kind === "support" ? "node" : "line support"} ${name}`);
-  });
-  return new Set(names);
+      componentsOf(connection).includes("normal") && (entry.type !== "connector" || entry.tension !== undefined);
+    if (!holds || (attachment.kind !== "support" && attachment.kind !== "lineSupport")) continue;
+    for (const name of attachment.names)
+      anchored.set(
+        `${attachment.kind === "support" ? "node" : "line support"} ${name}`,
+        entry.type === "connector" && entry.tension?.design !== undefined,
+      );
+  }
+  return anchored;
 }

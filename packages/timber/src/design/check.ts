@@ -22,13 +22,14 @@ import { Layout } from "./layout/layout.js";
 import type { Stability } from "./layout/stability.js";
 import { LineStretches, SystemLengths } from "./layout/system-lengths.js";
 import { checkResistance, type Run } from "./members.js";
+import { listNotDesigned } from "./not-designed.js";
 import type { Situation } from "./point.js";
 import { afterCreep } from "./redistribution.js";
 import { projectWith } from "./restiffen.js";
 import { bowingsOf } from "./second-order/imperfections.js";
 import { SecondOrder } from "./second-order/second-order.js";
 import { Subject } from "./subject.js";
-import { upliftWarnings } from "./uplift.js";
+import { listUplift } from "./uplift.js";
 import type { Verdict } from "./verdict.js";
 
 export interface CheckOptions extends RunControl, PanelOptions {
@@ -186,10 +187,8 @@ export async function examineProject(loaded: Project, options: CheckOptions = {}
 
   const overturning = [...situationsOf("equ"), ...ultimate];
   checkConnections(project, overturning, findings);
-  findings.warnings.push(
-    ...project.warnings.map(formatProblem),
-    ...overturning.flatMap(({ state }) => state.warnings),
-    ...upliftWarnings(project.structure, overturning, anchoredSupports(project)),
-  );
+  findings.warnings.push(...project.warnings.map(formatProblem), ...overturning.flatMap(({ state }) => state.warnings));
+  listUplift(project.structure, overturning, anchoredSupports(project), findings);
+  findings.notDesigned.push(...listNotDesigned(project, subjects));
   return { verdict: { ...findings.verdict(project), ...fields }, project, solution, ultimate };
 }

@@ -4,7 +4,7 @@ import type { ConnectionSummary } from "../connections/summary.js";
 import type { Assumption, DesignCombination, Project } from "../project/project.js";
 import { notesInto, type Notes } from "./notes.js";
 import type { Label, Point } from "./point.js";
-import type { CheckResult, NotChecked, Step, Verdict } from "./verdict.js";
+import type { CheckResult, NotChecked, NotDesigned, Step, Verdict } from "./verdict.js";
 
 /** The element of a row that concerns no single member. */
 export const WHOLE_MODEL = "(model)";
@@ -19,6 +19,7 @@ export interface Place extends Pick<CheckResult, "point" | "layer" | "detail"> {
 export class Findings {
   readonly warnings: string[] = [];
   readonly connections: ConnectionSummary[] = [];
+  readonly notDesigned: NotDesigned[] = [];
   private readonly checks: CheckResult[] = [];
   private readonly skipped = new Map<string, NotChecked>();
   private readonly assumed = new Map<string, Assumption>();
@@ -94,6 +95,7 @@ export class Findings {
       utilisation,
       checks,
       notChecked: [...this.skipped.values()],
+      notDesigned: this.notDesigned,
       assumptions: [...project.assumptions, ...this.assumed.values()],
       ...(this.connections.length > 0 && { connections: this.connections }),
       combinations: Object.fromEntries(factors),

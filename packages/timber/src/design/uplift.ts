@@ -1,42 +1,52 @@
 import type { Structure } from "@spenn/solver/internal";
+import type { Findings } from "./findings.js";
 import type { Situation } from "./point.js";
 
 /** In N. */
 const LEAST = 1;
 
-/** A warning for each support that must hold the structure down, with the greatest force to anchor, unless it is `anchored`. */
-export function upliftWarnings(
-  structure: Structure,
-  situations: readonly Situation[],
-  anchored: ReadonlySet<string>,
-): string[] {
-  const all = situations.length === 0 ? [] : [...atNodes(structure, situations), ...alongLines(structure, situations)];
-  return all.filter((warning) => ![...anchored].some((label) => warning.startsWith(`${label} lifts in `)));
+interface Hold {
+  /** As `node A` or `line support base`. */
+  readonly label: string;
+  readonly name: string;
+  readonly nodes: readonly number[];
+  readonly isLine: boolean;
 }
 
-/** The force is the sum of the pulls at the line's nodes. */
-function alongLines({ panels }: Structure, situations: readonly Situation[]): string[] {
-  const lifting = (panels?.lineSupports ?? []).flatMap(({ name, seams }) => {
-    const nodes = [...new Set(seams.flatMap(({ anchors }) => anchors))];
+function holdsOf({ nodes, model, panels }: Structure): Hold[] {
+  const points = nodes.flatMap(({ name, label, support }, node) =>
+    support !== undefined && name !== undefined && Object.hasOwn(model.supports ?? {}, name)
+      ? [{ label, name, nodes: [node], isLine: false }]
+      : [],
+  );
+  const lines = (panels?.lineSupports ?? []).map(({ name, seams }) => ({
+    ...{ label: `line support ${name}`, name, isLine: true },
+    nodes: [...new Set(seams.flatMap(({ anchors }) => anchors))],
+  }));
+  return [...points, ...lines];
+}
+
+/** Lists each support that must hold the structure down and is not `anchored`. On a line the force is the sum of its pulls. */
+export function listUplift(
+  structure: Structure,
+  situations: readonly Situation[],
+  anchored: ReadonlyMap<string, boolean>,
+  findings: Findings,
+): void {
+  for (const { label, name, nodes, isLine } of holdsOf(structure)) {
+    if (anchored.get(label) === true) continue;
     const pulls = situations.map(({ state }) =>
       nodes.reduce((sum, node) => sum + Math.max(0, -state.reaction(node)[2]), 0),
     );
-    const force = Math.max(...pulls);
-    return force < LEAST ? [] : [{ name, force, combination: situations[pulls.indexOf(force)].combination.name }];
-  });
-  return lifting.map(
-    ({ name, force, combination }) =>
-      `line support ${name} lifts in ${combination}: its nodes pull with ${(force / 1000).toFixed(2)} kN in all. The anchorage is not checked.`,
-  );
-}
-
-function atNodes({ nodes, model }: Structure, situations: readonly Situation[]): string[] {
-  return nodes.flatMap(({ name: own, label, support }, node) => {
-    if (support === undefined || own === undefined || !Object.hasOwn(model.supports ?? {}, own)) return [];
-    const pulls = situations.map(({ state }) => -state.reaction(node)[2]);
-    const force = pulls.reduce((most, pull) => Math.max(most, pull));
-    if (force < LEAST) return [];
-    const { name } = situations[pulls.indexOf(force)].combination;
-    return [`${label} lifts in ${name}: anchor it for ${(force / 1000).toFixed(2)} kN. The anchorage is not checked.`];
-  });
+    const force = pulls.reduce((most, pull) => Math.max(most, pull), 0);
+    if (force < LEAST) continue;
+    if (anchored.has(label)) {
+      findings.notDesigned.push({ kind: "foundation", place: name, elements: [], force });
+      continue;
+    }
+    const [{ combination }, size] = [situations[pulls.indexOf(force)], (force / 1000).toFixed(2)];
+    const demand = isLine ? `its nodes pull with ${size} kN in all` : `anchor it for ${size} kN`;
+    findings.warnings.push(`${label} lifts in ${combination.name}: ${demand}. The anchorage is not checked.`);
+    findings.notDesigned.push({ kind: "anchorage", place: name, elements: [], force });
+  }
 }

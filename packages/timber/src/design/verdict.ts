@@ -72,6 +72,17 @@ export interface NotChecked {
   readonly alsoStops?: readonly string[];
 }
 
+/** A place where force passes from one part to another, and for which the model holds nothing to check. */
+export interface NotDesigned {
+  readonly kind: "support" | "line-support" | "anchorage" | "foundation" | "hinge" | "joint" | "panel-joint";
+  /** A node, a point or a line support. A joint along a line has none. */
+  readonly place?: string;
+  /** The members and panels that meet there. */
+  readonly elements: readonly string[];
+  /** Of an anchorage or a foundation: the greatest pull. */
+  readonly force?: number;
+}
+
 export interface PanelUtilisation {
   /** The highest of the layers' checks at each of the `points` of the analysis's `fields`; null where none ran. */
   readonly utilisation: readonly (number | null)[];
@@ -87,6 +98,8 @@ export interface Verdict {
   /** Highest utilisation first. */
   readonly checks: readonly CheckResult[];
   readonly notChecked: readonly NotChecked[];
+  /** They are left to the engineer, and do not affect `complete`. */
+  readonly notDesigned: readonly NotDesigned[];
   readonly assumptions: readonly Assumption[];
   /** Left out where the model has none. */
   readonly connections?: readonly ConnectionSummary[];

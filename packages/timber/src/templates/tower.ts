@@ -3,6 +3,7 @@ import { Estimator } from "./estimate.js";
 import { areaLoad, choice, count, flag, metres, SETTING } from "./fields.js";
 import { site, siteParameters, SYSTEM_LENGTHS } from "./roof.js";
 import { defineTemplate, refuseValue, type ValuesOf } from "./template.js";
+import { towerConnections } from "./tower-connections.js";
 import { TowerParts } from "./tower-parts.js";
 import { DEPTH, polygonPlan, rectanglePlan, SIDE, WIDTH, type Plan } from "./tower-plan.js";
 import { block, entries, entry, item, kPa, m, modelText, round, sectionsBlock, slider, type Lines } from "./writing.js";
@@ -32,6 +33,7 @@ const FIELDS = {
   floors: flag("A floor at every storey", true),
   columns: flag("Inner columns", false),
   openings: choice("Openings", ["none", "door", "windows"]),
+  fastened: flag("Connections at the base and the roof", false),
   wall: choice("Wall layup", BUILDS),
   floor: choice("Floor and roof layup", BUILDS),
   mesh: metres("Mesh size", "a quarter of a wall, up to 1 m", [0.2, 4, 0.05]),
@@ -69,8 +71,10 @@ function complete(given: Given): Values {
 const WALLS = ["CLT100-5", "CLT120-5", "CLT140-5", "CLT160-5", "CLT200-5", "CLT240-7", "CLT280-7", HEAVY];
 const FLOORS = ["CLT120-5", "CLT140-5", "CLT160-5", "CLT180-5", "CLT200-5", "CLT240-7", "CLT280-7", HEAVY];
 
+const thicknessOf = (build: string): number => parseInt(build.slice(3)) / 1000;
+
 function thinnest(builds: readonly string[], thickness: number): string {
-  return builds.find((name) => parseInt(name.slice(3)) / 1000 >= thickness) ?? HEAVY;
+  return builds.find((name) => thicknessOf(name) >= thickness) ?? HEAVY;
 }
 
 /** Walls follow the drift of a thin tube and their free span; floors follow their span. */
@@ -145,6 +149,7 @@ function write(given: Given): string {
     block("panels", [parts.wallPanels(wall), parts.deckPanels(floor)]),
     columns && block("supports", parts.columnFeet()),
     block("lineSupports", parts.base()),
+    ...(values.fastened ? towerConnections(thicknessOf(wall), thicknessOf(floor)) : []),
     entry("mesh", { size: m(values.mesh ?? Math.min(1, Math.min(...plan.walls) / 4)) }),
     block("design", [
       entry("driftLimit", { top: 500, storey: 300 }, "height / value"),

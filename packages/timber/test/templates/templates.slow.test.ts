@@ -33,6 +33,13 @@ test.each([
   if (!line.startsWith("tower")) expect(utilisation).toBeGreaterThan(0.4);
 });
 
+test("a fastened tower is anchored, and its roof is joined", async () => {
+  const { passed, warnings, notDesigned, connections } = await check(made("tower storeys=3 sides=3 fastened=true"));
+  expect({ passed, warnings }).toEqual({ passed: true, warnings: [] });
+  expect(connections?.map(({ name }) => name)).toEqual(["holdDowns", "shearPlates", "roofScrews"]);
+  expect(notDesigned.filter(({ kind, elements }) => kind !== "panel-joint" || elements.includes("roof"))).toEqual([]);
+});
+
 test("the arch's thrust under even snow is μ sk c L² / 8 f", async () => {
   const { results } = await analyse(made("arch span=45 rise=13.5 spacing=7.2 snow=3500"), { only: ["S1"] });
   expect(results.S1.reactions.A[0]).toBeCloseTo((0.8 * 3500 * 7.2 * 45 ** 2) / (8 * 13.5), 0);

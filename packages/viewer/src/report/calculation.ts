@@ -15,7 +15,7 @@ function resultOf(step: AnyStep, units: UnitSystem, voice: Voice): Html {
 }
 
 function sourceOf({ source }: AnyStep, voice: Voice): Content {
-  return !!source && markup`<span class="source">[${voice.term(source)}]</span>`;
+  return !!source && markup`<span class="source">[${voice.sentence(source)}]</span>`;
 }
 
 function valueLine(step: AnyStep, units: UnitSystem, voice: Voice): Html {
@@ -30,7 +30,7 @@ function formulaLine(step: AnyStep, earlier: readonly AnyStep[], units: UnitSyst
     term && stage(typeset(term, voice)),
     term && numbers && stage(typeset(term, voice, numbers)),
     math([EQUALS, markup`<mrow class="result">${resultOf(step, units, voice)}</mrow>`]),
-    !term && markup` <span class="words" lang="en">${symbols(step.formula ?? "")}</span>`,
+    !term && markup` <span class="words">${symbols(step.formula ?? "")}</span>`,
   ];
   return markup`<div class="step"><div>${math(mathSymbol(step.symbol, voice))}${stages}</div>${sourceOf(step, voice)}</div>\n`;
 }

@@ -16,6 +16,7 @@ h3 { font-size: 10.5pt; margin: 5mm 0 1.5mm; }
 h4 { font-size: 9.5pt; margin: 4mm 0 1mm; }
 h2, h3, h4, h2 + .note, h3 + .note, .heading, .where { break-after: avoid; }
 tr, li, figure, .step, .values, .note, .facts, .whole, .verdict { break-inside: avoid; }
+li.long { break-inside: auto; }
 p, ul { margin: 1.5mm 0; } ul { padding-left: 4.5mm; } li { margin: 0.7mm 0; }
 a { color: var(--blue); text-decoration: none; }
 sub { font-size: 0.78em; line-height: 0; } code { font-size: 8pt; overflow-wrap: anywhere; }
@@ -27,6 +28,7 @@ small { display: block; font-size: 7.3pt; color: var(--grey); }
 .verdict { display: flex; justify-content: space-between; align-items: center; gap: 6mm; padding: 3.5mm 5mm; border-left: 2mm solid var(--tone); background: #f3f5f6; }
 .verdict strong { font-size: 13pt; color: var(--tone); } .verdict p { margin: 0.8mm 0 0; }
 .verdict .figure { font-size: 26pt; font-weight: bold; color: var(--tone); }
+.verdict .scope { color: var(--warn); font-weight: bold; }
 .contents { columns: 2; margin: 0 0 3mm; padding: 0; list-style-position: inside; }`;
 
 const TABLES = `
@@ -50,7 +52,7 @@ mfrac > :first-child { padding-bottom: 0.1em; } mfrac > :last-child, msqrt > * {
 .step, .values { padding: 0.5mm 2mm; border-top: 0.4pt solid #e6e9eb; }
 .step { display: flex; justify-content: space-between; align-items: baseline; gap: 4mm; }
 .step > div { min-width: 0; padding-left: 8mm; text-indent: -8mm; } math { text-indent: 0; }
-.step .source { flex: none; max-width: 35mm; text-align: right; }
+.step .source { flex: none; max-width: 42mm; text-align: right; }
 .value { display: inline-block; margin-right: 6mm; }
 .source, .words { color: var(--grey); font-size: 7.3pt; } .words { margin-left: 2mm; font-size: 8pt; }
 .result { font-weight: bold; }

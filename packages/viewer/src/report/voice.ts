@@ -4,17 +4,10 @@ import type { Vec3 } from "@spenn/solver/internal";
 import { fixed, significant, utilisationText } from "../format/numbers.js";
 import { NOISE, writerFor, type Unit } from "../format/units.js";
 import type { Language } from "./choices.js";
+import { norwegianPlace, norwegianSentence } from "./norwegian/translate.js";
 
 const NORWEGIAN_TERMS = new Map(
   Object.entries({
-    ...{
-      given: "gitt",
-      assumed: "antatt",
-      annex: "nasjonalt tillegg",
-      geometry: "geometri",
-      "lamination theory": "laminatteori",
-    },
-    ...{ "buckling analysis": "knekningsanalyse", "modal analysis": "modalanalyse" },
     ...{ permanent: "permanent", long: "langtid", medium: "halvårs", short: "korttid", instantaneous: "øyeblikk" },
     ...{ imposed: "nyttelast", snow: "snø", wind: "vind", temperature: "temperatur", accidental: "ulykke" },
     ...{ characteristic: "karakteristisk", frequent: "ofte forekommende", "quasi-permanent": "tilnærmet permanent" },
@@ -24,7 +17,7 @@ const NORWEGIAN_TERMS = new Map(
     ...{ mean: "middelverdier", "fifth-percentile": "5 %-fraktiler", design: "dimensjonerende verdier" },
     ...{ fixed: "fast", free: "fri", local: "lokal", projected: "projisert", start: "start", end: "ende" },
     ...{ sway: "sideforskyvning", torsional: "torsjonsknekking", "lateral-torsional": "vipping" },
-    ...{ "flexural about y": "knekking om y", "flexural about z": "knekking om z", "(model)": "(modell)" },
+    ...{ "flexural about y": "knekking om y", "flexural about z": "knekking om z" },
   }),
 );
 
@@ -32,6 +25,8 @@ export class Voice {
   readonly language: Language;
   /** Between numbers in a list. */
   readonly separator: string;
+  /** The texts that had to stay in English. */
+  readonly untranslated: Set<string> = new Set();
 
   constructor(language: Language) {
     this.language = language;
@@ -40,9 +35,23 @@ export class Voice {
 
   readonly say = (english: string, norwegian: string): string => (this.language === "no" ? norwegian : english);
 
-  /** One of the program's own words, or a reference to a table or figure. */
-  readonly term = (word: string): string =>
-    this.say(word, NORWEGIAN_TERMS.get(word) ?? word.replace(/^table /, "tabell ").replace(/^figure /, "figur "));
+  /** One of the program's own words. */
+  readonly term = (word: string): string => this.say(word, NORWEGIAN_TERMS.get(word) ?? word);
+
+  /** A name is the user's, and stays as it is. */
+  readonly element = (name: string): string => (name === "(model)" ? this.say(name, "(modell)") : name);
+
+  /** A text that the checks wrote. */
+  readonly sentence = (text: string): string => this.translated(text, norwegianSentence);
+
+  /** Where a connection sits. */
+  readonly place = (text: string): string => this.translated(text, norwegianPlace);
+
+  private translated(text: string, translate: (text: string) => string | undefined): string {
+    const own = this.language === "no" ? translate(text) : text;
+    if (own === undefined) this.untranslated.add(text);
+    return own ?? text;
+  }
 
   /** For a text whose every point is a decimal point. */
   readonly decimals = (text: string): string => this.say(text, text.replaceAll(".", ","));

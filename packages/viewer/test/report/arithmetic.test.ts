@@ -4,10 +4,9 @@ import type { Step } from "@spenn/timber/internal";
 import { calculation } from "../../src/report/calculation.js";
 import { markup } from "../../src/report/html.js";
 import { IN_CHECKS } from "../../src/report/substitution.js";
-import { norwegianTitle } from "../../src/report/titles.js";
 import { Voice } from "../../src/report/voice.js";
 import { SPECIMENS } from "./specimens.js";
-import { example, reportOf, wordsOf } from "./support.js";
+import { example, leftInEnglish, reportOf, wordsOf } from "./support.js";
 
 function numberOf(text: string) {
   const [mantissa, power = "⁰"] = text.replace("−", "-").split("·10");
@@ -65,15 +64,16 @@ function faultsIn(html: string): string[] {
 }
 
 test.each(SPECIMENS)(
-  "in %s, each step is an input with its source, or numbers that give the printed result",
+  "in %s, each step is an input with its source, or numbers that give the printed result; and all has a Norwegian form",
   async (_, run) => {
-    const { checks } = await run();
+    const verdict = await run();
+    const { checks } = verdict;
     expect(checks).not.toEqual([]);
     const printed = checks.map(({ steps }) => calculation(steps, IN_CHECKS, new Voice("en")));
     expect(faultsIn(markup`${printed}`.text)).toEqual([]);
     const unexplained = checks.flatMap(({ steps }) => steps.filter(({ source }) => source === "lamination theory"));
     expect(unexplained.map(({ symbol }) => symbol)).toEqual([]);
-    expect(checks.map(({ title }) => title).filter((title) => !norwegianTitle(title))).toEqual([]);
+    expect(leftInEnglish(verdict)).toEqual([]);
   },
 );
 

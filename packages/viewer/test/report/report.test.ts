@@ -1,7 +1,6 @@
 import { createHash } from "node:crypto";
 import { checkProject, parseProject } from "@spenn/timber/internal";
 import { expect, test } from "vitest";
-import { norwegianTitle } from "../../src/report/titles.js";
 import { BEAM, example, reportOf, SLAB, wordsOf } from "./support.js";
 
 const labelsOf = (html: string) => [...html.matchAll(/<text[^>]*>([^<]*)</g)].map((match) => match[1]);
@@ -21,10 +20,9 @@ test("a beam's forces and reactions are those of statics, and its verdict is tha
 test("Norwegian has its own words and decimal commas, but clauses keep their points", async () => {
   const { html } = await reportOf(BEAM, { language: "no" });
   const words = wordsOf(html);
-  for (const text of ["Alle kontroller er oppfylt", "Bøyning om y", "= 13,14 MPa", "6.1.6 (6.11)", "står på engelsk"])
+  for (const text of ["Alle kontroller er oppfylt", "Bøyning om y", "= 13,14 MPa", "6.1.6 (6.11)"])
     expect(words).toContain(text);
   expect(html).not.toMatch(/<mn>[^<]*\d\.\d/);
-  expect(norwegianTitle("Bending of something new")).toBeUndefined();
 });
 
 test("the front page never calls a failing, incomplete or unchecked model sound", async () => {
@@ -46,6 +44,15 @@ test("even the summary has every assumption, warning and unchecked item", async 
   for (const list of lists) expect(list).not.toEqual([]);
   for (const text of lists.flat()) expect(wordsOf(html)).toContain(text);
   expect(html.match(/<article/g)).toHaveLength(1);
+});
+
+test("an arch that passes every check still lists its hinge, its feet and their anchorage", async () => {
+  const { html, verdict } = await reportOf(example("tennis-hall"), { detail: "summary" });
+  expect(verdict.complete).toBe(true);
+  // 1.5 × 7.27 kN/m of suction over half of 45 m, less 0.9 × 11.4 kN/m.
+  for (const text of ["Not designed: 5", "A (14.5 kN); B (14.5 kN)", "A (arch); B (arch)", "Hinges within a member"])
+    expect(wordsOf(html)).toContain(text);
+  expect(wordsOf((await reportOf(BEAM)).html)).toContain("Not designed: 0");
 });
 
 test("the full report writes out every check, and every link has its target", async () => {

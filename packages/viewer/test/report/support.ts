@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
-import { parseProject } from "@spenn/timber/internal";
+import { parseProject, type Verdict } from "@spenn/timber/internal";
 import type { Request } from "../../src/report/dossier.js";
+import { norwegianSentence } from "../../src/report/norwegian/translate.js";
 import { writeReport } from "../../src/report/report.js";
 
 export const example = (name: string) =>
@@ -25,6 +26,26 @@ export const wordsOf = (html: string) =>
     .replace(/<[^>]*>/g, " ")
     .replace(/&#(\d+);/g, (_, code) => String.fromCharCode(Number(code)))
     .replace(/\s+/g, " ");
+
+/** Common words that Norwegian lacks. */
+export const ENGLISH =
+  /(?<![\p{L}.-])(?:the|is|are|and|of|with|from|not|no|give|it|its|that|which|by|on|or|load|table)(?![\p{L}-])/iu;
+
+export function leftInEnglish({ checks, warnings, assumptions, notChecked, connections = [] }: Verdict): string[] {
+  const texts = new Set([
+    ...checks.flatMap(({ title, clause, edition, steps }) => [
+      title,
+      clause,
+      edition,
+      ...steps.map(({ source = "" }) => source),
+    ]),
+    ...warnings,
+    ...assumptions.map(({ text }) => text),
+    ...notChecked.map(({ reason }) => reason),
+    ...connections.filter(({ type }) => type !== "connector").map(({ description }) => description),
+  ]);
+  return [...texts].filter((text) => ENGLISH.test(norwegianSentence(text)?.replaceAll("NO", "") ?? "not"));
+}
 
 /** 6 m, with 1.2 × 4 + 1.5 × 6 = 13.8 kN/m: R = V = 41.4 kN and M = 62.1 kNm. */
 export const BEAM = `

@@ -9,13 +9,13 @@ import { settingsText } from "./settings.js";
 
 const MPA = 1e6;
 
-function standards({ verdict, project, voice: { say } }: Context): Content {
+function standards({ verdict, project, voice: { say, sentence } }: Context): Content {
   const ofChecks = [...groupBy(verdict.checks, ({ standard, edition }) => `${standard} ${edition}`).values()].map(
     (checks): Row => {
       const clauses = [...new Set(checks.map(({ clause }) => clause))].sort((a, b) =>
         a.localeCompare(b, "en", { numeric: true }),
       );
-      return [checks[0].standard, checks[0].edition, clauses.join(", ")];
+      return [checks[0].standard, sentence(checks[0].edition), clauses.map(sentence).join(", ")];
     },
   );
   const ofLoads = [...new Set(project.site.cases.map(({ standard }) => standard))].map((name) => [
@@ -90,7 +90,12 @@ function timberTables(timbers: readonly [string, Timber][], { voice }: Context):
   return [
     table(
       [name, left("Type"), ...heads(STRENGTHS), left(voice.say("Source", "Kilde"))],
-      timbers.map(([key, timber]) => [key, voice.term(timber.family), ...cells(timber, STRENGTHS), timber.source]),
+      timbers.map(([key, timber]) => [
+        key,
+        voice.term(timber.family),
+        ...cells(timber, STRENGTHS),
+        voice.sentence(timber.source),
+      ]),
     ),
     table(
       [name, ...heads(MODULI), right(symbols("rho_k")), right(symbols("rho_mean"))],
@@ -116,7 +121,7 @@ function otherTable(others: readonly [string, DesignMaterial][], { project, voic
       ...[E, G, fy, fu].map((value) => voice.number(value, MPA)),
       thickness,
       voice.number(density),
-      "source" in material && material.source,
+      "source" in material && voice.sentence(material.source),
     ];
   });
   const [stiffness, density] = [

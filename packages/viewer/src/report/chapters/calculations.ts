@@ -5,8 +5,7 @@ import { calculation } from "../calculation.js";
 import { omission, type Chapter, type Context } from "../context.js";
 import { markup, note, type Content } from "../html.js";
 import { IN_CHECKS } from "../substitution.js";
-import { titleOf } from "../titles.js";
-import { placeOf, referenceOf } from "./check-rows.js";
+import { placeOf, referenceOf, titleOf } from "./check-rows.js";
 import { sumText } from "./loads.js";
 
 /** What the element is made of, so that its areas and moduli can be worked out again. */
@@ -20,6 +19,13 @@ function makeOf({ project: { model, structure }, voice }: Context, { element, x 
       ? `${voice.number(shape.b, 1e-3)} × ${voice.number(shape.h, 1e-3)} mm`
       : model.members?.[element].section;
   return `${sizes}, ${member.material.name}`;
+}
+
+/** x runs along the member's axis, so the forces can be redone only from the point itself. */
+function pointOf({ project, voice }: Context, { element, x, point, node }: CheckResult): string | undefined {
+  const member = project.structure.members.get(element);
+  if (!member || point || node !== undefined) return undefined;
+  return `(X${voice.separator}Y${voice.separator}Z) = ${voice.point(member.axis.pointAt(Math.min(x, member.length)))} m`;
 }
 
 function loadingOf({ project, voice }: Context, { combination }: CheckResult): string {
@@ -39,9 +45,11 @@ function writeOut(context: Context, check: CheckResult, index: number): Content 
   const { say } = voice;
   const fails = check.utilisation > 1;
   const outcome = `${voice.utilisation(check.utilisation, 3)} ${fails ? say("> 1: fails", "> 1: ikke oppfylt") : say("≤ 1: passes", "≤ 1: oppfylt")}`;
-  const where = [makeOf(context, check), placeOf(check, voice), loadingOf(context, check)].filter(Boolean).join(" · ");
+  const where = [makeOf(context, check), placeOf(check, context), pointOf(context, check), loadingOf(context, check)]
+    .filter(Boolean)
+    .join(" · ");
   return markup`<article class="${check.steps.length < 16 ? "check whole" : "check"}" id="check-${index + 1}">
-<div class="heading"><h4>${say("C", "K")}${index + 1}\u2002${voice.term(check.element)}: ${titleOf(check, voice)}</h4><span>${referenceOf(check)}</span></div>
+<div class="heading"><h4>${say("C", "K")}${index + 1}\u2002${voice.element(check.element)}: ${titleOf(check, voice)}</h4><span>${referenceOf(check, voice)}</span></div>
 <p class="where">${where}</p>
 ${calculation(check.steps, IN_CHECKS, voice)}<p class="outcome ${fails ? "bad" : "good"}">${outcome}</p></article>\n`;
 }
@@ -49,8 +57,8 @@ ${calculation(check.steps, IN_CHECKS, voice)}<p class="outcome ${fails ? "bad" :
 export function calculations(context: Context): Chapter {
   const { written, verdict, voice } = context;
   const units = voice.say(
-    "Numbers enter the formulas in N and mm, so a stress is in MPa, 1 kN is 1000 and 1 kNm is 1·10⁶. Angles are in degrees, densities in kg/m³, masses in tonnes, stressed volumes in m³ and fire times in minutes. In brackets is each step's equation, clause or source.",
-    "Tall er satt inn i formlene i N og mm, slik at spenninger er i MPa, 1 kN er 1000 og 1 kNm er 1·10⁶. Vinkler er i grader, densiteter i kg/m³, masser i tonn, påkjente volumer i m³ og branntider i minutter. I klammer står trinnets ligning, punkt eller kilde.",
+    "Numbers enter the formulas in N and mm, so a stress is in MPa, 1 kN is 1000 and 1 kNm is 1·10⁶. Angles are in degrees, densities in kg/m³, masses in tonnes, stressed volumes in m³ and fire times in minutes. In brackets is each step's equation, clause or source; a load effect is from the analysis, at the place and in the combination that head the check. x runs along a member's axis.",
+    "Tall er satt inn i formlene i N og mm, slik at spenninger er i MPa, 1 kN er 1000 og 1 kNm er 1·10⁶. Vinkler er i grader, densiteter i kg/m³, masser i tonn, påkjente volumer i m³ og branntider i minutter. I klammer står trinnets ligning, punkt eller kilde; en lastvirkning er fra analysen, på stedet og i kombinasjonen som står over kontrollen. x måles langs stavaksen.",
   );
   return {
     title: voice.say("Calculations", "Utregninger"),

@@ -4,14 +4,21 @@ import type { CheckResult } from "@spenn/timber/internal";
 import { clauseOf } from "../../results/wording.js";
 import type { Context } from "../context.js";
 import { left, markup, right, type Column, type Html, type Row } from "../html.js";
-import { titleOf } from "../titles.js";
 import type { Voice } from "../voice.js";
 
-export const referenceOf = (check: CheckResult): string => `${check.standard} ${clauseOf(check)}`;
+export const titleOf = ({ title, detail }: CheckResult, voice: Voice): string =>
+  voice.sentence(title) + (detail === undefined ? "" : ` (${detail})`);
 
-export function placeOf({ x, point, node, layer }: CheckResult, voice: Voice): string {
+export const referenceOf = (check: CheckResult, voice: Voice): string =>
+  `${check.standard} ${voice.sentence(clauseOf(check))}`;
+
+export function placeOf({ element, x, point, node, layer }: CheckResult, { voice, verdict }: Context): string {
   const at = point ? `${voice.point(point)} m` : `x = ${voice.fixed(x, 2)} m`;
-  return [node ?? at, layer && `${voice.say("layer", "sjikt")} ${layer}`].filter(Boolean).join(", ");
+  const ofConnection = verdict.connections?.some(({ name }) => name === element) === true;
+  const named = node !== undefined && ofConnection ? voice.place(node) : node;
+  return [named ?? (ofConnection ? undefined : at), layer && `${voice.say("layer", "sjikt")} ${layer}`]
+    .filter(Boolean)
+    .join(", ");
 }
 
 export function meter(utilisation: number, voice: Voice): Html {
@@ -29,11 +36,12 @@ export function checkColumns({ voice: { say } }: Context): Column[] {
   ];
 }
 
-export function checkRow({ voice, written }: Context, check: CheckResult): Row {
+export function checkRow(context: Context, check: CheckResult): Row {
+  const { voice, written } = context;
   const number = written.indexOf(check) + 1;
   return [
-    [titleOf(check, voice), markup`<small>${referenceOf(check)}</small>`],
-    [voice.term(check.element), markup`<small>${placeOf(check, voice)}</small>`],
+    [titleOf(check, voice), markup`<small>${referenceOf(check, voice)}</small>`],
+    [voice.element(check.element), markup`<small>${placeOf(check, context)}</small>`],
     check.combination,
     meter(check.utilisation, voice),
     number > 0 && markup`<a href="#check-${number}">${voice.say("C", "K")}${number}</a>`,

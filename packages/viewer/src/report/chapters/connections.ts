@@ -6,13 +6,13 @@ import { meter } from "./check-rows.js";
 export function connections({ verdict, request, voice }: Context): Chapter {
   const { say } = voice;
   const all = verdict.connections ?? [];
-  const rows = all.map(({ name, description, attachedTo, count, needed, perMetre }): Row => {
+  const rows = all.map(({ name, type, description, attachedTo, count, needed, perMetre }): Row => {
     const highest = verdict.checks.find(({ element }) => element === name);
     const counted = (value: number | undefined): string =>
       value === undefined ? "–" : `${voice.number(value)}${perMetre ? "/m" : ""}`;
     return [
       name,
-      description,
+      type === "connector" ? description : voice.sentence(description),
       attachedTo.join(", "),
       counted(count),
       counted(needed),

@@ -137,7 +137,7 @@ function deformation({ project, verdict, solution, sampling, geometry, request, 
 }
 
 function modeFigures(
-  { geometry, sampling }: Context,
+  { geometry, sampling, voice }: Context,
   view: ModesView,
   captionOf: (mode: ModeView) => Content,
 ): Content {
@@ -145,7 +145,7 @@ function modeFigures(
   const figures = view.modes.map((mode, i) =>
     figure(shapeFigure(geometry, mesh, mode.motion), [`${i + 1}: `, captionOf(mode)]),
   );
-  return [gallery(figures), view.notes.map((text) => note(markup`<span lang="en">${text}</span>`))];
+  return [gallery(figures), view.notes.map((text) => note(voice.sentence(text)))];
 }
 
 function buckling(context: Context): Content {

@@ -3,8 +3,7 @@
 import manifest from "../../../../../package.json" with { type: "json" };
 import { highestBy, kindOf, type Chapter, type Context } from "../context.js";
 import { facts, markup, note, section, table, type Content, type Html } from "../html.js";
-import { titleOf } from "../titles.js";
-import { checkColumns, checkRow } from "./check-rows.js";
+import { checkColumns, checkRow, titleOf } from "./check-rows.js";
 import { isUnconfirmed } from "./remarks.js";
 
 export const PROGRAM = `Spenn ${manifest.version}`;
@@ -33,16 +32,20 @@ function verdictBox(context: Context): Html {
   const counts = [
     [say("Checks", "Kontroller"), verdict.checks],
     [say("Not checked", "Ikke kontrollert"), verdict.notChecked],
+    [say("Not designed", "Ikke dimensjonert"), verdict.notDesigned],
     [say("Warnings", "Advarsler"), verdict.warnings],
     [
       say("Unconfirmed values", "Ubekreftede verdier"),
       [...new Set(verdict.assumptions.filter(isUnconfirmed).map((one) => one.text))],
     ],
   ] as const;
+  const scope =
+    verdict.notDesigned.length > 0 &&
+    markup`<p class="scope">${say("Some joints or supports are not designed here; see the reservations.", "Noen forbindelser eller opplegg er ikke dimensjonert her; se forbeholdene.")}</p>`;
   const highest =
     top &&
-    markup`<p>${say("Highest utilisation", "Høyeste utnyttelse")}: ${voice.term(top.element)} – ${titleOf(top, voice)}</p>`;
-  return markup`<div class="verdict ${tone}"><div><strong>${text}</strong>${highest}
+    markup`<p>${say("Highest utilisation", "Høyeste utnyttelse")}: ${voice.element(top.element)} – ${titleOf(top, voice)}</p>`;
+  return markup`<div class="verdict ${tone}"><div><strong>${text}</strong>${scope}${highest}
 <p>${counts.map(([name, { length }]) => `${name}: ${length}`).join(" · ")}</p></div>
 ${top && markup`<span class="figure">${voice.utilisation(verdict.utilisation)}</span>`}</div>\n`;
 }
@@ -77,7 +80,7 @@ ${roles.map((role) => markup`<tr><th>${role}</th><td></td><td></td><td></td></tr
 }
 
 export function frontPage(context: Context, title: string, chapters: readonly Chapter[]): Content {
-  const { say, language } = context.voice;
+  const { say, untranslated } = context.voice;
   const rows = highestBy(context.verdict.checks, kindOf)
     .slice(0, FRONT_ROWS)
     .map((check) => checkRow(context, check));
@@ -85,5 +88,5 @@ export function frontPage(context: Context, title: string, chapters: readonly Ch
   return markup`<header><p class="kind">${say("Calculation report", "Beregningsrapport")}</p><h1>${title}</h1>
 ${verdictBox(context)}${section(say("Governing checks", "Dimensjonerende kontroller"), table(checkColumns(context), rows))}
 ${identity(context)}${signatures(context)}${section(say("Contents", "Innhold"), markup`<ol class="contents">${contents}</ol>`)}
-${language === "no" && note("Disse tekstene står på engelsk: forutsetninger, advarsler, begrunnelser for det som ikke er kontrollert, beskrivelser av genererte lasttilfeller og forbindelser, og merknader i utregningene. Navn står som i modellen.")}</header>\n`;
+${untranslated.size > 0 && note("Noen tekster mangler oversettelse og står på engelsk.")}</header>\n`;
 }

@@ -26,7 +26,8 @@ function caseTable(context: Context): Content {
   const rows = Object.entries(project.model.loadCases ?? {}).map(([name, { selfWeight }]): Row => {
     const action = project.actions.get(name);
     const psi = [0, 1, 2].map((i) => action && action.kind !== "permanent" && voice.number(action.psi[i]));
-    const about = [siteCaseOf(context, name)?.title, selfWeight && say("With self-weight", "Med egenvekt")];
+    const site = siteCaseOf(context, name);
+    const about = [site && voice.sentence(site.title), selfWeight && say("With self-weight", "Med egenvekt")];
     return [
       name,
       action && `${term(action.kind)} ${action.category ?? ""}`,
@@ -73,7 +74,7 @@ function caseSection(context: Context, name: string, seen: Map<string, string>):
   for (const step of fresh) seen.set(step.symbol, JSON.stringify(step));
   const steps =
     site && request.detail !== "summary" && calculation(site.steps, IN_LOADS, voice, (step) => fresh.has(step));
-  const about = site && markup` <span class="about">${site.title} (${site.standard})</span>`;
+  const about = site && markup` <span class="about">${voice.sentence(site.title)} (${site.standard})</span>`;
   return markup`<h4>${name}${about}</h4><div class="beside">${picture && markup`<figure>${picture}</figure>`}<div>${listed}</div></div>${steps}`;
 }
 

@@ -1,14 +1,14 @@
 /** Everything that limits the verdict. No choice of detail shortens it. */
 
 import { groupBy } from "@spenn/solver/internal";
-import type { Assumption } from "@spenn/timber/internal";
+import { describeNotDesigned, type Assumption } from "@spenn/timber/internal";
 import type { Chapter, Context } from "../context.js";
 import { markup, note, paragraph, section, type Content } from "../html.js";
 
 export const isUnconfirmed = ({ text }: Assumption): boolean =>
   /not confirmed|unconfirmed|no (confirming )?source/i.test(text);
 
-function namesText(names: readonly string[], { geometry, voice: { say, term } }: Context): string {
+function namesText(names: readonly string[], { geometry, voice: { say, element } }: Context): string {
   const rest = new Set(names);
   const wholes = [
     [geometry.members, say("every member", "alle staver")],
@@ -16,19 +16,42 @@ function namesText(names: readonly string[], { geometry, voice: { say, term } }:
   ] as const;
   const covered = wholes.filter(([parts]) => parts.length > 3 && parts.every(({ name }) => rest.has(name)));
   for (const [parts] of covered) for (const { name } of parts) rest.delete(name);
-  return [...covered.map(([, words]) => words), ...[...rest].map(term)].join(", ");
+  return [...covered.map(([, words]) => words), ...[...rest].map(element)].join(", ");
+}
+
+interface Remark extends Assumption {
+  /** The checks that it stops. */
+  readonly stops?: string;
 }
 
 /** Each text once, with the elements that it concerns. */
-function listOf(remarks: readonly Assumption[], context: Context): Content {
-  const items = [...groupBy(remarks, ({ text }) => text)].map(([text, same]) => {
-    const names = namesText(
-      same.flatMap(({ element }) => element ?? []),
-      context,
-    );
-    return markup`<li>${names && markup`<span class="concerns">${names}:</span> `}<span lang="en">${text}</span></li>\n`;
-  });
+function listOf(remarks: readonly Remark[], context: Context): Content {
+  const items = [...groupBy(remarks, ({ text, stops = "" }) => context.voice.sentence(text) + stops)].map(
+    ([text, same]) => {
+      const names = namesText(
+        same.flatMap(({ element }) => element ?? []),
+        context,
+      );
+      return markup`<li>${names && markup`<span class="concerns">${names}:</span> `}${text}</li>\n`;
+    },
+  );
   return items.length > 0 ? markup`<ul>${items}</ul>` : paragraph(context.voice.say("None.", "Ingen."));
+}
+
+function undesigned({ verdict, voice }: Context): Content {
+  const items = describeNotDesigned(verdict.notDesigned).map(({ heading, places }) => {
+    const listed = places.map((place) => place.replace(/\([\d.]+ kN\)$/, voice.decimals)).join("; ");
+    return markup`<li class="long"><span class="concerns">${voice.sentence(heading)}:</span> ${listed}.</li>\n`;
+  });
+  const lead = voice.say(
+    "The model gives these places nothing to check. They must be designed apart.",
+    "Modellen har ingenting å kontrollere på disse stedene. De må dimensjoneres særskilt.",
+  );
+  const none = voice.say(
+    "Every joint and support has a bearing or a connection.",
+    "Alle knutepunkter og opplegg har en oppleggsflate eller en forbindelse.",
+  );
+  return items.length > 0 ? [paragraph(lead), markup`<ul>${items}</ul>`] : paragraph(none);
 }
 
 export function remarks(context: Context): Chapter {
@@ -37,11 +60,12 @@ export function remarks(context: Context): Chapter {
   const { name, unconfirmed } = project.annex;
   const skipped = verdict.notChecked.map(({ element, check, alsoStops = [], reason }) => ({
     element,
-    text: check ? `${reason} [${[check, ...alsoStops].join(", ")}]` : reason,
+    text: reason,
+    stops: check && ` [${[check, ...alsoStops].join(", ")}]`,
   }));
   const scope = say(
-    "The verdict covers what the model holds and the checks that this report names. Connections, details, actions and design situations that the model lacks are neither checked nor listed.",
-    "Konklusjonen gjelder det modellen inneholder, og de kontrollene rapporten nevner. Forbindelser, detaljer, laster og dimensjonerende situasjoner som mangler i modellen, er verken kontrollert eller listet opp.",
+    "The verdict covers what the model holds and the checks that this report names. Bracing, foundations, actions and design situations that the model lacks, such as fire, are neither checked nor listed.",
+    "Konklusjonen gjelder det modellen inneholder, og de kontrollene rapporten nevner. Avstivning, fundamenter, laster og dimensjonerende situasjoner som mangler i modellen, for eksempel brann, er verken kontrollert eller listet opp.",
   );
   const annex = say(
     `No source confirms these values of annex ${name}, whether used here or not`,
@@ -50,7 +74,8 @@ export function remarks(context: Context): Chapter {
   return {
     title: say("Reservations and assumptions", "Forbehold og forutsetninger"),
     body: [
-      section(say("Not checked", "Ikke kontrollert"), listOf(skipped, context), note(scope)),
+      section(say("Not checked", "Ikke kontrollert"), listOf(skipped, context)),
+      section(say("Not designed here", "Ikke dimensjonert her"), undesigned(context), note(scope)),
       section(
         say("Warnings", "Advarsler"),
         listOf(

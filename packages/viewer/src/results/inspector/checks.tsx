@@ -2,7 +2,7 @@
 
 import { effect, useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
-import type { Assumption, CheckResult } from "@spenn/timber/internal";
+import { describeNotDesigned, type Assumption, type CheckResult } from "@spenn/timber/internal";
 import { counted, utilisationText } from "../../format/numbers.js";
 import type { ItemKind } from "../../state/items.js";
 import { checksOf, governingChecks, itemOfElement, verdict } from "../../state/results.js";
@@ -83,13 +83,16 @@ export function ElementChecks({ name, kind }: { readonly name: string; readonly 
   );
 }
 
+const shortList = (names: readonly string[]): string =>
+  names.slice(0, 3).join(", ") + (names.length > 3 ? ` and ${names.length - 3} more` : "");
+
 /** Each text once, after the elements that it concerns. */
 function grouped(rows: readonly Assumption[]): string[] {
   const elements = new Map<string, string[]>(rows.map(({ text }) => [text, []]));
   for (const { element, text } of rows)
     if (element !== undefined && element !== "(model)") elements.get(text)?.push(element);
   return [...elements].map(([text, names]) => {
-    const listed = names.slice(0, 3).join(", ") + (names.length > 3 ? ` and ${names.length - 3} more` : "");
+    const listed = shortList(names);
     return listed ? `${listed}: ${text}` : text;
   });
 }
@@ -98,7 +101,7 @@ function grouped(rows: readonly Assumption[]): string[] {
 export function VerdictSummary({ children }: { readonly children?: ComponentChildren }): JSX.Element | null {
   const result = verdict.value.value;
   if (!result) return null;
-  const { checks, notChecked, passed, complete, utilisation, assumptions } = result;
+  const { checks, notChecked, notDesigned, passed, complete, utilisation, assumptions } = result;
   const failing = checks.filter((check) => check.utilisation > 1).length;
 
   return (
@@ -112,6 +115,7 @@ export function VerdictSummary({ children }: { readonly children?: ComponentChil
               ? `${failing} of ${counted(checks.length, "check")} over the limit.`
               : `${counted(checks.length, "check")} ran, and none fails.`}
           {!complete && ` ${notChecked.length} could not be made.`}
+          {notDesigned.length > 0 && ` ${notDesigned.length} of its joints and supports are not designed here.`}
         </p>
       </div>
       <Group title="Highest utilisation">
@@ -137,6 +141,10 @@ export function VerdictSummary({ children }: { readonly children?: ComponentChil
       <Notes
         title="Not checked"
         notes={grouped(notChecked.map(({ element, reason }) => ({ element, text: reason })))}
+      />
+      <Notes
+        title="Not designed here"
+        notes={describeNotDesigned(notDesigned).map(({ heading, places }) => `${heading}: ${shortList(places)}`)}
       />
       <Notes title="Warnings" notes={result.warnings.map(inPageWords)} />
       <Notes title="Assumed" notes={grouped(assumptions)} />

@@ -1,8 +1,5 @@
 /** The titles of checks. They are built from phrases, and so are their translations. */
 
-import type { CheckResult } from "@spenn/timber/internal";
-import type { Voice } from "./voice.js";
-
 const NORWEGIAN = new Map(
   Object.entries({
     "Bearing across the grain": "Oppleggstrykk på tvers av fibrene",
@@ -119,8 +116,4 @@ const NEUTRAL = /^(?:[\s,\d]|\b[xyz]\b|\bR\s?\d|von Mises)*$/;
 export function norwegianTitle(title: string): string | undefined {
   if (!NEUTRAL.test(title.replace(PHRASE, ""))) return undefined;
   return title.replace(PHRASE, (phrase) => NORWEGIAN.get(phrase) ?? phrase);
-}
-
-export function titleOf({ title }: CheckResult, { say }: Voice): string {
-  return say(title, norwegianTitle(title) ?? title);
 }

@@ -1,0 +1,121 @@
+/** The joints and supports to which the model gives no connection and no bearing. No check covers them. */
+
+import { formatPoint, groupBy, type Face, type FrameMember, type Structure } from "@spenn/solver/internal";
+import { contactsOf } from "../clt/contacts.js";
+import { runsOf } from "../clt/runs.js";
+import type { Attachment } from "../connections/places.js";
+import { hasBearingDetail } from "../details/places.js";
+import type { Project } from "../project/project.js";
+import { bearingsOf } from "./bearing-geometry.js";
+import type { Subject } from "./subject.js";
+import type { NotDesigned } from "./verdict.js";
+
+function connected({ connections }: Project, kind: Attachment["kind"]): Set<string> {
+  return new Set(
+    connections.flatMap(({ attachment }) =>
+      attachment.kind === kind && "names" in attachment ? attachment.names : [],
+    ),
+  );
+}
+
+/** How a member is held at a node. A bearing, a screw or a connector also answers for what it holds the member to. */
+interface Fixing {
+  readonly member: FrameMember;
+  readonly mutual: boolean;
+}
+
+function fixingsByNode(project: Project, subjects: readonly Subject[]): Map<number, Fixing[]> {
+  const { members, nodeIndex } = project.structure;
+  const fastened = project.connections.flatMap(({ attachment, entry }) =>
+    (attachment.kind === "member" ? attachment.places : []).map(({ member, node }) => ({
+      node: nodeIndex.get(node) ?? -1,
+      member: members.get(member)!,
+      mutual: !("plates" in entry && entry.plates),
+    })),
+  );
+  const borne = subjects.flatMap((subject) => {
+    const { member } = subject;
+    const detailed = member.joints.filter(({ node }) => hasBearingDetail(project, member, node));
+    return [...bearingsOf(subject).map(({ joint }) => joint), ...detailed].map(({ node }) => ({
+      node,
+      member,
+      mutual: true,
+    }));
+  });
+  return groupBy([...fastened, ...borne], ({ node }) => node);
+}
+
+const namesOf = (items: readonly { readonly name: string }[]): string[] => [...new Set(items.map(({ name }) => name))];
+
+function atNodes(project: Project, subjects: readonly Subject[]): NotDesigned[] {
+  const { structure } = project;
+  const { nodes, model } = structure;
+  const fixings = fixingsByNode(project, subjects);
+  const held = connected(project, "support");
+  const linked = new Set((model.rigidLinks ?? []).flatMap(({ from, to }) => [from, to]));
+  const panelsAt = new Map(contactsOf(structure).map(({ node, panels }) => [node, panels]));
+  const meetings = subjects.flatMap(({ part }) => part.member.joints.map(({ node }) => ({ node, part })));
+  const meeting = groupBy(meetings, ({ node }) => node);
+  const breaks = new Set(
+    [...new Set(subjects.map(({ part }) => part.line))].flatMap(({ stops }) =>
+      stops.slice(1, -1).flatMap(({ node, kinked, hingedY, hingedZ }) => (kinked || hingedY || hingedZ ? node : [])),
+    ),
+  );
+  return [...new Set([...meeting.keys(), ...panelsAt.keys()])].flatMap((node): NotDesigned[] => {
+    const { name, position } = nodes[node];
+    const [parts, own, panels] = [
+      (meeting.get(node) ?? []).map(({ part }) => part),
+      fixings.get(node) ?? [],
+      panelsAt.get(node) ?? [],
+    ];
+    const fixedLines = new Set(
+      parts.filter(({ member }) => own.some((fixing) => fixing.member === member)).map(({ line }) => line),
+    );
+    const loose = parts.filter(({ member, line }) =>
+      breaks.has(node) ? !own.some((fixing) => fixing.member === member) : !fixedLines.has(line),
+    );
+    const elements = namesOf([...loose.map(({ member }) => member), ...panels]);
+    const place = name ?? formatPoint(position);
+    if (name !== undefined && Object.hasOwn(model.supports ?? {}, name) && !held.has(name) && own.length === 0)
+      return [{ kind: "support", place, elements }];
+    const bodies = (some: typeof parts): number =>
+      breaks.has(node) ? some.length : new Set(some.map(({ line }) => line)).size;
+    const others = Number(panels.length > 0) + Number(name !== undefined && linked.has(name));
+    const answered = own.some(({ mutual }) => mutual) && bodies(loose) + others <= 1;
+    if (loose.length === 0 || answered || (bodies(parts) + others < 2 && !breaks.has(node))) return [];
+    // A member that lies in a panel meets it at every node of the mesh.
+    if (name === undefined && panels.length > 0) return [{ kind: "joint", elements }];
+    return [{ kind: parts.length === 1 && others === 0 ? "hinge" : "joint", place, elements }];
+  });
+}
+
+/** Where n panels meet, n − 1 of them need a joint with a connection. */
+function alongLines(project: Project, structure: Structure): NotDesigned[] {
+  const runs = runsOf(structure);
+  if (!runs) return [];
+  const { joints, lineSupports, panels } = runs.system;
+  const [joined, anchored] = [connected(project, "joint"), connected(project, "lineSupport")];
+  const fastened = new Set<Face>(
+    joints.filter(({ name }) => joined.has(name)).flatMap(({ borders }) => borders.flatMap(({ faces }) => faces)),
+  );
+  const isOpen = (faces: readonly Face[]): boolean =>
+    new Set(faces.filter((face) => !fastened.has(face)).map(({ panel }) => panel)).size > 1;
+  const all = [...panels.values()];
+  return [
+    ...lineSupports
+      .filter(({ name }) => !anchored.has(name))
+      .map(({ name, borders }): NotDesigned => ({
+        kind: "line-support",
+        place: name,
+        elements: namesOf(borders.map(({ panel }) => all[panel])),
+      })),
+    ...runs.all
+      .filter(({ seams }) => seams.some(({ faces }) => isOpen(faces)))
+      .map((run): NotDesigned => ({ kind: "panel-joint", elements: namesOf(run.panels) })),
+  ];
+}
+
+export function listNotDesigned(project: Project, subjects: readonly Subject[]): NotDesigned[] {
+  const all = [...atNodes(project, subjects), ...alongLines(project, project.structure)];
+  return [...new Map(all.map((item) => [JSON.stringify(item), item])).values()];
+}
