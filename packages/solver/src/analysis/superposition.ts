@@ -35,10 +35,11 @@ export class Superposition implements State {
     return this.terms[0][0].frame.layout;
   }
 
-  displacements(): Float64Array {
+  displacements(scratch?: Float64Array): Float64Array {
     return weightedSum(
       this.terms.map(([{ displacements }]) => displacements),
       this.terms.map(([, factor]) => factor),
+      scratch,
     );
   }
 

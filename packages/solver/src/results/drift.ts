@@ -4,6 +4,7 @@ import type { Model } from "../model/types.js";
 import type { PanelSystem } from "../panels/types.js";
 import type { Report } from "../structure/report.js";
 import type { StructureNode } from "../structure/types.js";
+import type { State } from "./state.js";
 import type { Drift, LevelSway } from "./panel-document.js";
 
 export interface Level {
@@ -135,4 +136,14 @@ export function driftOf(levels: readonly Level[], displacements: Float64Array): 
     top: sway(0, levels.length - 1, []),
     storeys: levels.slice(1).map((level, i) => sway(i, i + 1, level.below)),
   };
+}
+
+/** One array serves all the combinations of a structure. */
+const scratches = new WeakMap<readonly Level[], Float64Array>();
+
+export function driftIn(state: State): Drift {
+  const { levels, nodes } = state.layout.structure;
+  const scratch = scratches.get(levels) ?? new Float64Array(6 * nodes.length);
+  scratches.set(levels, scratch);
+  return driftOf(levels, state.displacements(scratch));
 }

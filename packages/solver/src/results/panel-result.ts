@@ -6,7 +6,7 @@ import { weightsAt } from "../panels/element-geometry.js";
 import { recoveryOf } from "../panels/panel-state.js";
 import type { Border, MeshedPanel, PanelLine, PanelSystem } from "../panels/types.js";
 import type { StructureNode } from "../structure/types.js";
-import { driftOf } from "./drift.js";
+import { driftIn } from "./drift.js";
 import { edgeResult, lineResult } from "./edge-result.js";
 import { layerBounds } from "./layer-bounds.js";
 import { recordOf, withLazy, type Readers } from "./lazy.js";
@@ -171,7 +171,7 @@ class PanelReader {
 /** `listFields` says whether JSON holds whole fields. */
 export function panelReaders(state: State, listFields: boolean): Readers<PanelResults> {
   const { panels: system, levels } = state.layout.structure;
-  const drift = levels.length > 1 ? { drift: (): Drift => driftOf(levels, state.displacements()) } : {};
+  const drift = levels.length > 1 ? { drift: (): Drift => driftIn(state) } : {};
   const none = (): Record<string, never> => ({});
   if (!system) return { panels: none, joints: none, lineSupports: none, cuts: none, ...drift };
   const reader = new PanelReader(system, state);

@@ -22,8 +22,8 @@ export interface State {
   readonly warnings: readonly string[];
   /** In global axes; `node` is an index into `Structure.nodes`. */
   displacement(node: number): Vec6;
-  /** Six values for each of the structure's nodes, formed at each call. */
-  displacements(): Float64Array;
+  /** Six values for each of the structure's nodes, formed at each call. It may use a `scratch` array. */
+  displacements(scratch?: Float64Array): Float64Array;
   /** In global axes; zero where there is no support. */
   reaction(node: number): Vec6;
   /** Formed at each call, so keep it while it is needed. */
