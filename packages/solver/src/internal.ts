@@ -15,6 +15,7 @@ export { Monitor, type Progress, type RunControl } from "./analysis/monitor.js";
 export type * from "./results/state.js";
 export * from "./results/document.js";
 export { COMPONENT, COMPONENTS, MemberField } from "./results/field.js";
+export { Probe } from "./results/probe.js";
 export * from "./results/panel-document.js";
 export type * from "./panels/types.js";
 export { recoveryOf } from "./panels/panel-state.js";

@@ -5,6 +5,7 @@ import { caseResult } from "../results/case-result.js";
 import type { CaseResult, Results } from "../results/document.js";
 import { envelopeOf } from "../results/envelope.js";
 import { recordOf } from "../results/lazy.js";
+import { CaseExtremes } from "../results/member-envelope.js";
 import type { Solution, State } from "../results/state.js";
 import { BucklingAnalysis, type Buckling } from "../stability/buckling.js";
 import { modesOf } from "../stability/modal.js";
@@ -90,10 +91,27 @@ export function nonlinearOptionsOf(
   return { ...model.analysis?.nonlinear, imperfections: own ?? model.analysis?.imperfections };
 }
 
-function envelopesOf({ model }: Structure, results: readonly [string, CaseResult][]): Results["envelopes"] {
-  const combined = results.filter(([, { kind }]) => kind === "combination");
-  const byLimitState = groupBy(combined, ([name]) => model.combinations?.[name].limitState ?? "all");
-  return recordOf([...byLimitState].map(([limitState, entries]) => [limitState, envelopeOf(entries)]));
+function envelopesOf(
+  { model }: Structure,
+  solved: readonly Solved[],
+  results: Results["results"],
+  cases: CaseExtremes | undefined,
+): Results["envelopes"] {
+  const combined = solved.filter(({ kind }) => kind === "combination");
+  const byLimitState = groupBy(combined, ({ name }) => model.combinations?.[name].limitState ?? "all");
+  return recordOf(
+    [...byLimitState].map(([limitState, own]) => {
+      const entries = own.map(({ name }) => [name, results[name]] as const);
+      return [
+        limitState,
+        envelopeOf(
+          entries,
+          own.map(({ state }) => state),
+          cases,
+        ),
+      ];
+    }),
+  );
 }
 
 /** `warnings` replaces the structure's own, for a caller that knows their files and lines. */
@@ -130,16 +148,19 @@ export async function analyseStructure(
   }
   const modes =
     modal === undefined ? undefined : await modesOf(solution, modal, structure.model.analysis?.modal, monitor);
-  const results = solved.map(({ name, kind, state }): [string, CaseResult] => [
-    name,
-    caseResult(state, { kind, buckling: buckled?.get(name) }, fields),
-  ]);
+  const results = recordOf(
+    solved.map(({ name, kind, state }): [string, CaseResult] => [
+      name,
+      caseResult(state, { kind, buckling: buckled?.get(name) }, fields),
+    ]),
+  );
+  const cases = solution.superposes && !nonlinear ? new CaseExtremes(solution) : undefined;
   return Object.freeze({
     format: 1,
     warnings: Object.freeze([...warnings, ...(modes?.warnings ?? [])]),
     stats: Object.freeze({ dofs: solution.unknowns, stabilityScreened: screened }),
-    results: recordOf(results),
-    envelopes: envelopesOf(structure, results),
+    results,
+    envelopes: envelopesOf(structure, solved, results, cases),
     ...(modes && { modal: modes.result }),
   });
 }

@@ -1,3 +1,4 @@
+import type { Beam } from "../elements/beam.js";
 import { orderOf } from "../elements/sampled-line.js";
 import { dot, GLOBAL, norm, toGlobal, vectorAt } from "../geometry/vector.js";
 import { AnalysisError, MechanismError } from "../model/errors.js";
@@ -135,7 +136,7 @@ export class CaseSolution {
 
   private buildField(member: FrameMember): MemberField {
     const beams = this.frame.beamsOf.get(member) ?? [];
-    const breaks = Float64Array.from([0, ...beams.flatMap(({ line }) => line.breaks.slice(1))]);
+    const breaks = breaksOf(beams);
     const order = orderOf(member);
     const values = new Float64Array((breaks.length - 1) * order * COMPONENTS);
     let offset = 0;
@@ -145,6 +146,16 @@ export class CaseSolution {
     }
     return new MemberField(breaks, order, values);
   }
+}
+
+const sharedBreaks = new WeakMap<readonly Beam[], Float64Array>();
+
+/** One array for all load cases, by which their fields are known to have the same points. */
+function breaksOf(beams: readonly Beam[]): Float64Array {
+  let breaks = sharedBreaks.get(beams);
+  if (!breaks)
+    sharedBreaks.set(beams, (breaks = Float64Array.from([0, ...beams.flatMap(({ line }) => line.breaks.slice(1))])));
+  return breaks;
 }
 
 function reactionsOf(

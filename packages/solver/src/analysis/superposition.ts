@@ -71,7 +71,9 @@ export class Superposition implements State {
   }
 
   field(member: FrameMember): MemberField {
-    const { breaks, order, values } = this.terms[0][0].field(member);
+    const first = this.terms[0][0].field(member);
+    if (this.terms.length === 1 && this.terms[0][1] === 1) return first;
+    const { breaks, order, values } = first;
     const sum = new Float64Array(values.length);
     for (const [solution, factor] of this.terms) {
       const part = solution.field(member).values;

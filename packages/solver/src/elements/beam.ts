@@ -27,6 +27,14 @@ export const ENGINEERING_SIGNS = [1, -1, -1, 1, -1, 1] as const;
 
 const NO_WRENCH = zeros(6);
 
+let scratch = new Float64Array(0);
+
+/** Six zeros for each point, valid until the next call. A new typed array costs more than the sums in it. */
+function blankTwists(count: number): Float64Array {
+  if (scratch.length < 6 * count) scratch = new Float64Array(6 * count);
+  return scratch.fill(0, 0, 6 * count);
+}
+
 export class Beam {
   readonly span: Span;
   readonly line: SampledLine;
@@ -66,7 +74,7 @@ export class Beam {
     const gap = multiply(this.flexibility, held);
     accumulate(gap, twist, 1);
     for (const mode of this.modes) accumulate(held, mode, -inner(mode, gap));
-    return { ...loads, held, twist };
+    return { running: loads.running, total: loads.total, freeStrains: loads.freeStrains, held, twist };
   }
 
   /** The twelve forces with which held nodes carry the loads. */
@@ -95,17 +103,15 @@ export class Beam {
   writeField(displacements: Row, loads: BeamLoads | undefined, out: Float64Array, offset: number): void {
     const { line } = this;
     const wrench = this.startWrench(displacements, loads);
-    const densities = new Float64Array(6 * line.count);
+    const twists = blankTwists(line.count);
     const forces = zeros(6);
     for (let i = 0; i < line.count; i++) {
       this.forcesAt(i, wrench, loads, forces);
       for (let k = 0; k < 6; k++) out[offset + COMPONENTS * i + k] = ENGINEERING_SIGNS[k] * forces[k];
       this.strainAt(i, loads, forces);
-      line.addTwist(i, forces, 1, densities, 6 * i);
+      line.addTwist(i, forces, 1, twists, 6 * i);
     }
-    const steps = new Float64Array(6 * line.breaks.length);
-    steps.set(this.startTwist(displacements, wrench, loads));
-    const twists = line.integrate(densities, steps);
+    line.integrateInPlace(twists, this.startTwist(displacements, wrench, loads));
     for (let i = 0; i < line.count; i++) line.motionAt(i, twists, out, offset + COMPONENTS * i + 6, 6 * i);
   }
 
@@ -124,7 +130,8 @@ export class Beam {
   private nodeTwist(displacements: Row, end: 0 | 1): number[] {
     const rotation = this.line.inReference(vectorAt(displacements, 6 * end + 3));
     const translation = this.line.inReference(vectorAt(displacements, 6 * end));
-    return [...add(translation, cross(this.places[end], rotation)), ...rotation];
+    const moved = add(translation, cross(this.places[end], rotation));
+    return [moved[0], moved[1], moved[2], rotation[0], rotation[1], rotation[2]];
   }
 
   /** The forces on the nodes' side of the element, in global axes, given the wrench at each end. */

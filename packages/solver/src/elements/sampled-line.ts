@@ -17,6 +17,7 @@ export function orderOf(member: FrameMember): number {
 }
 
 const turned = new Float64Array(3);
+const densities = new Float64Array(16);
 
 export class SampledLine {
   readonly member: FrameMember;
@@ -129,23 +130,24 @@ export class SampledLine {
     }
   }
 
-  /** Running integrals over x of six values at each point. `steps` adds six more at each break. */
-  integrate(densities: Float64Array, steps?: Float64Array): Float64Array {
+  /** Turns six values at each point into their running integrals over x. `steps` adds six at each of the first breaks. */
+  integrateInPlace(values: Float64Array, steps: Row = []): Float64Array {
     const { order, cumulative } = this.basis;
-    const sums = new Float64Array(densities.length);
     for (let piece = 0; piece + 1 < this.breaks.length; piece++) {
       const length = this.breaks[piece + 1] - this.breaks[piece];
       const first = 6 * order * piece;
       for (let k = 0; k < 6; k++) {
-        const before = (piece > 0 ? sums[first - 6 + k] : 0) + (steps ? steps[6 * piece + k] : 0);
+        const before = (piece > 0 ? values[first - 6 + k] : 0) + (6 * piece < steps.length ? steps[6 * piece + k] : 0);
+        let idle = true;
+        for (let j = 0; j < order; j++) if ((densities[j] = values[first + 6 * j + k]) !== 0) idle = false;
         for (let i = 0; i < order; i++) {
           let sum = 0;
-          for (let j = 0; j < order; j++) sum += cumulative[i * order + j] * densities[first + 6 * j + k];
-          sums[first + 6 * i + k] = before + length * sum;
+          if (!idle) for (let j = 0; j < order; j++) sum += cumulative[i * order + j] * densities[j];
+          values[first + 6 * i + k] = before + length * sum;
         }
       }
     }
-    return sums;
+    return values;
   }
 
   private sample(i: number, shearModulus: number, keep: boolean): void {

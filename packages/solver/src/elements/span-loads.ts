@@ -90,7 +90,7 @@ function freeStrainsOf(line: SampledLine, { strain, strainDifference }: MemberAc
 
 export function spanLoadsOf(line: SampledLine, actions: MemberActions): SpanLoads {
   const steps = pointSteps(line, actions);
-  const running = line.integrate(lineDensities(line, actions), steps);
+  const running = line.integrateInPlace(lineDensities(line, actions), steps);
   const total = Array.from(running.subarray(-6), (sum, k) => sum + steps[steps.length - 6 + k]);
   return { running, total, freeStrains: freeStrainsOf(line, actions) };
 }

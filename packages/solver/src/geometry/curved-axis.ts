@@ -8,6 +8,13 @@ import { cross, distance, dot, norm, scale, subtract, unit, type Triad } from ".
 /** With ten points to a piece, this much turning leaves integration errors near 1e-10. */
 const MOST_TURN = Math.PI / 12;
 const MOST_HALVINGS = 12;
+const MOST_KEPT = 1024;
+
+interface Place {
+  /** The curve's own parameter. */
+  readonly t: number;
+  triad: Triad | undefined;
+}
 
 /** A plane curve by its arc length. */
 export class CurvedAxis implements Axis {
@@ -18,7 +25,7 @@ export class CurvedAxis implements Axis {
   private readonly roll: number;
   private readonly breaks: number[];
   private readonly arc: RunningIntegral;
-  private last = { x: 0, t: 0 };
+  private readonly places = new Map<number, Place>();
 
   constructor(curve: PlaneCurve, roll: number) {
     this.curve = curve;
@@ -32,15 +39,16 @@ export class CurvedAxis implements Axis {
   }
 
   pointAt(x: number): Vec3 {
-    return this.curve.at(this.parameter(x), 0);
+    return this.curve.at(this.placeAt(x).t, 0);
   }
 
   triadAt(x: number): Triad {
-    return rolledTriad(this.tangent(this.parameter(x)), this.normal, this.roll);
+    const place = this.placeAt(x);
+    return (place.triad ??= rolledTriad(this.tangent(place.t), this.normal, this.roll));
   }
 
   curvatureAt(x: number): number {
-    return this.turning(this.parameter(x), this.normal) * cosineAndSine(this.roll)[0];
+    return this.turning(this.placeAt(x).t, this.normal) * cosineAndSine(this.roll)[0];
   }
 
   nearest(point: Vec3): number {
@@ -56,10 +64,14 @@ export class CurvedAxis implements Axis {
     return this.arc.at(candidates.reduce((best, t) => (gap(t) < gap(best) ? t : best)));
   }
 
-  /** Point, axes and curvature are mostly asked for at one x after another, so the last answer is kept. */
-  private parameter(x: number): number {
-    if (x !== this.last.x) this.last = { x, t: this.arc.inverse(x) };
-    return this.last.t;
+  /** Every load case and check asks for the same places, so they are kept. */
+  private placeAt(x: number): Place {
+    let place = this.places.get(x);
+    if (place === undefined) {
+      if (this.places.size === MOST_KEPT) this.places.clear();
+      this.places.set(x, (place = { t: this.arc.inverse(x), triad: undefined }));
+    }
+    return place;
   }
 
   private tangent(t: number): Vec3 {

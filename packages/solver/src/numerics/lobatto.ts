@@ -1,7 +1,6 @@
 /** Polynomials on [0, 1], held as their values at the Gauss–Lobatto points. */
 
 import { rootsWithin } from "./polynomial.js";
-import { zeros } from "./rows.js";
 
 export interface Basis {
   readonly order: number;
@@ -28,8 +27,7 @@ export function interpolationWeights(basis: Pick<Basis, "points" | "barycentric"
   for (let i = 0; i < points.length; i++) {
     const gap = t - points[i];
     if (Math.abs(gap) < 1e-15) {
-      out.fill(0, 0, points.length);
-      out[i] = 1;
+      for (let k = 0; k < points.length; k++) out[k] = k === i ? 1 : 0;
       return;
     }
     out[i] = barycentric[i] / gap;
@@ -38,18 +36,25 @@ export function interpolationWeights(basis: Pick<Basis, "points" | "barycentric"
   for (let i = 0; i < points.length; i++) out[i] /= sum;
 }
 
+const slope = new Float64Array(64);
+
 /** Every t inside (0, 1) where the slope changes sign. Terms no larger than the samples' rounding are dropped. */
 export function stationaryPoints({ order, monomials }: Basis, samples: ArrayLike<number>): number[] {
-  const slope = zeros(order - 1);
+  for (let k = 1; k < order; k++) slope[k - 1] = 0;
   let size = Math.abs(samples[0]);
   for (let i = 1; i < order; i++) {
     const rise = samples[i] - samples[0];
+    if (rise === 0) continue;
     const powers = monomials[i];
     size = Math.max(size, Math.abs(samples[i]));
     for (let k = 1; k < order; k++) slope[k - 1] += k * rise * powers[k];
   }
-  while (slope.length > 0 && Math.abs(slope[slope.length - 1]) <= 1e-12 * size) slope.pop();
-  return rootsWithin(slope).map((root) => (root + 1) / 2);
+  let terms = order - 1;
+  while (terms > 0 && Math.abs(slope[terms - 1]) <= 1e-12 * size) terms--;
+  if (terms < 2) return [];
+  const coefficients: number[] = [];
+  for (let k = 0; k < terms; k++) coefficients.push(slope[k]);
+  return rootsWithin(coefficients).map((root) => (root + 1) / 2);
 }
 
 /** P(n − 1) and P(n) by Bonnet's recursion. */

@@ -1,25 +1,26 @@
 import { DOFS } from "../model/types.js";
 import type { Envelope } from "./document.js";
-import { governing, rangeOf, type Entries } from "./governing.js";
-import { mapRecord, withLazy } from "./lazy.js";
+import { rangeOf, type Entries } from "./governing.js";
+import { mapRecord, recordOf, withLazy } from "./lazy.js";
+import { MemberEnvelopes, type CaseExtremes } from "./member-envelope.js";
 import { panelEnvelopeReaders } from "./panel-envelope.js";
+import type { State } from "./state.js";
 
-export function envelopeOf(entries: Entries): Envelope {
+/** `states` are those of the entries. `cases` is given where they are sums of load cases. */
+export function envelopeOf(entries: Entries, states: readonly State[], cases: CaseExtremes | undefined): Envelope {
+  const combinations = Object.freeze(entries.map(([name]) => name));
   const [[, first]] = entries;
   return withLazy(
-    { combinations: Object.freeze(entries.map(([name]) => name)) },
+    { combinations },
     {
       reactions: () =>
         mapRecord(first.reactions, (_, node) =>
           DOFS.map((_, k) => rangeOf(entries, ({ reactions }) => reactions[node][k])),
         ),
-      members: () =>
-        mapRecord(first.members, ({ extremes }, member) =>
-          mapRecord(extremes, (_, quantity) => {
-            const { low, high, range } = governing(entries, ({ members }) => members[member].extremes[quantity]);
-            return { ...range, xMin: low.xMin, xMax: high.xMax };
-          }),
-        ),
+      members: () => {
+        const envelopes = new MemberEnvelopes(combinations, states, cases);
+        return recordOf([...states[0].layout.structure.members].map(([name, member]) => [name, envelopes.of(member)]));
+      },
       ...panelEnvelopeReaders(entries),
     },
   );

@@ -21,6 +21,7 @@ export const COMPONENT = {
 export const COMPONENTS = 12;
 
 const scratch = new Float64Array(64);
+const samples = new Float64Array(64);
 
 /** The forces and movements along a member: one polynomial for each stretch between two breaks. */
 export class MemberField {
@@ -39,10 +40,8 @@ export class MemberField {
 
   /** Fills `out` with the first `count` components at x. It allocates nothing. */
   evaluate(x: number, side: Side, out: Float64Array, count: number = COMPONENTS): Float64Array {
-    const { breaks, order, values } = this;
-    const piece = this.pieceAt(x, side);
-    interpolationWeights(basisOf(order), (x - breaks[piece]) / (breaks[piece + 1] - breaks[piece]), scratch);
-    const first = piece * order * COMPONENTS;
+    const { order, values } = this;
+    const first = this.locate(x, side, scratch);
     for (let c = 0; c < count; c++) {
       let sum = 0;
       for (let i = 0; i < order; i++) sum += scratch[i] * values[first + i * COMPONENTS + c];
@@ -51,13 +50,12 @@ export class MemberField {
     return out;
   }
 
-  /** The true least and greatest value of one component. */
-  extreme(component: number): Extreme {
+  /** The true least and greatest value of one component, in the pieces that reach in between two places. */
+  extreme(component: number, from: number = 0, to: number = Infinity): Extreme {
     const { breaks, order, values } = this;
     const basis = basisOf(order);
-    const samples = new Float64Array(order);
     const found = new ExtremeSearch();
-    for (let piece = 0; piece + 1 < breaks.length; piece++) {
+    for (let piece = intervalOf(breaks, from); piece + 1 < breaks.length && breaks[piece] < to; piece++) {
       for (let i = 0; i < order; i++) samples[i] = values[(piece * order + i) * COMPONENTS + component];
       found.offer(samples[0], breaks[piece]);
       for (const t of stationaryPoints(basis, samples)) {
@@ -75,7 +73,6 @@ export class MemberField {
   displacementExtreme(): Extreme {
     const { breaks, order, values } = this;
     const squares = basisOf(2 * order - 1);
-    const samples = new Float64Array(squares.order);
     const found = new ExtremeSearch();
     for (let piece = 0; piece + 1 < breaks.length; piece++) {
       const squareAt = (t: number): number => {
@@ -88,7 +85,7 @@ export class MemberField {
         }
         return square;
       };
-      for (let i = 0; i < samples.length; i++) samples[i] = squareAt(squares.points[i]);
+      for (let i = 0; i < squares.order; i++) samples[i] = squareAt(squares.points[i]);
       for (const t of [0, ...stationaryPoints(squares, samples), 1]) {
         found.offer(Math.sqrt(squareAt(t)), breaks[piece] * (1 - t) + breaks[piece + 1] * t);
       }
@@ -96,10 +93,13 @@ export class MemberField {
     return found.result();
   }
 
-  private pieceAt(x: number, side: Side): number {
-    const { breaks } = this;
+  /** Fills `weights` with those of the points of the piece at x, and gives the place of that piece in `values`. */
+  locate(x: number, side: Side, weights: Float64Array): number {
+    const { breaks, order } = this;
     // Nudged so that an x within rounding of a break falls on the side asked for.
-    return intervalOf(breaks, x + side * 1e-12 * breaks[breaks.length - 1]);
+    const piece = intervalOf(breaks, x + side * 1e-12 * breaks[breaks.length - 1]);
+    interpolationWeights(basisOf(order), (x - breaks[piece]) / (breaks[piece + 1] - breaks[piece]), weights);
+    return piece * order * COMPONENTS;
   }
 }
 

@@ -69,7 +69,7 @@ export function loadBeam(beam: Beam, frames: readonly MemberFrame[], load: Bubbl
   const steps = new Float64Array(6 * line.breaks.length);
   if (isDistributed(load)) frames.forEach((_, i) => densities.set(wrenchAt(i), 6 * i));
   if (load.spread === "start") steps.set(wrenchAt(0));
-  const running = line.integrate(densities, steps);
+  const running = line.integrateInPlace(densities, steps);
   const total = load.spread === "end" ? wrenchAt(line.count - 1) : Array.from(running.subarray(-6));
   return beam.carry({ running, total, freeStrains: undefined });
 }

@@ -92,7 +92,7 @@ function wrenchesOf(
       (value, k) => ((step === undefined ? densities : steps)[6 * (step ?? point) + k] += loadFactor * value),
     );
   }
-  const sums = line.integrate(densities, steps);
+  const sums = line.integrateInPlace(densities, steps);
   const at = (sum: ArrayLike<number>, offset: number, place: Vec3): [Vec3, Vec3] => {
     const force = scale(vectorAt(sum, offset), -1);
     return [force, subtract(cross(force, place), vectorAt(sum, offset + 3))];
@@ -121,7 +121,7 @@ function sectionForces({ line }: Piece, i: number, turn: Triad, [force, moment]:
 function integrateBetween({ line }: Piece, rates: readonly Vec3[], first: Vec3, last: Vec3): Vec3[] {
   const densities = new Float64Array(6 * line.count);
   rates.forEach((rate, i) => densities.set(rate, 6 * i));
-  const sums = line.integrate(densities);
+  const sums = line.integrateInPlace(densities);
   const reached = subtract(last, vectorAt(sums, 6 * (line.count - 1)));
   const [from, to] = [line.xAt(0), line.xAt(line.count - 1)];
   return rates.map((_, i) => add(vectorAt(sums, 6 * i), between(first, reached, (line.xAt(i) - from) / (to - from))));
