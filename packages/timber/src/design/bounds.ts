@@ -19,7 +19,6 @@ export class CaseStates {
   readonly names: readonly string[];
   private readonly states = new Map<string, State>();
   private readonly combined = new Map<string, State>();
-  private readonly extremes = new Map<FrameMember, Float64Array>();
 
   constructor(solution: Solution) {
     this.solution = solution;
@@ -57,50 +56,52 @@ export class CaseStates {
   fieldsOf(member: FrameMember): MemberField[] {
     return this.names.map((name) => this.of(name).field(member));
   }
-
-  /** As `extremesOf`, for each load case in turn. */
-  extremesOf(member: FrameMember): Float64Array {
-    let all = this.extremes.get(member);
-    if (all === undefined) {
-      this.extremes.set(member, (all = new Float64Array(12 * this.names.length)));
-      for (const [i, field] of this.fieldsOf(member).entries()) extremesOf(field, all.subarray(12 * i));
-    }
-    return all;
-  }
 }
 
 /** The least of the six forces, then the greatest. */
-function extremesOf(field: MemberField, extremes: Float64Array): Float64Array {
-  for (let c = 0; c < 6; c++) ({ min: extremes[c], max: extremes[6 + c] } = field.extreme(c));
-  return extremes;
-}
+export const EXTREMES = 12;
 
+/** Bounds on the forces in a part of a member; by default the whole. */
 export class ForceBounds {
   private readonly member: FrameMember;
-  private readonly sum = new Float64Array(12);
-  private last: { readonly cases: CaseStates; readonly extremes: Float64Array } | undefined;
+  private readonly from: number;
+  private readonly to: number;
+  /** The extremes of each load case in turn. */
+  private readonly ofCases = new Map<CaseStates, Float64Array>();
 
-  constructor(member: FrameMember) {
+  constructor(member: FrameMember, from: number = 0, to: number = Infinity) {
     this.member = member;
+    this.from = from;
+    this.to = to;
   }
 
-  /** As `extremesOf`. The array is reused by the next call. */
-  of(situation: Situation): Float64Array {
-    const { sum, member } = this;
-    if (situation.sum === undefined) return extremesOf(situation.field(member), sum);
+  /** Writes `EXTREMES` values. */
+  write(situation: Situation, out: Float64Array, at: number = 0): void {
+    if (situation.sum === undefined) return this.writeExtremes(situation.field(this.member), out, at);
     const { cases, indices, weights } = situation.sum;
-    if (this.last?.cases !== cases) this.last = { cases, extremes: cases.extremesOf(member) };
-    const own = this.last.extremes;
-    sum.fill(0);
-    for (let t = 0; t < indices.length; t++) {
-      const factor = weights[t];
-      const least = 12 * indices[t] + (factor < 0 ? 6 : 0);
-      const most = 12 * indices[t] + (factor < 0 ? 0 : 6);
-      for (let c = 0; c < 6; c++) {
-        sum[c] += factor * own[least + c];
-        sum[6 + c] += factor * own[most + c];
+    const own = this.ofCases.get(cases) ?? this.findExtremes(cases);
+    for (let c = 0; c < 6; c++) {
+      let least = 0;
+      let most = 0;
+      for (let t = 0; t < indices.length; t++) {
+        const low = weights[t] * own[EXTREMES * indices[t] + c];
+        const high = weights[t] * own[EXTREMES * indices[t] + 6 + c];
+        least += low < high ? low : high;
+        most += low < high ? high : low;
       }
+      out[at + c] = least;
+      out[at + 6 + c] = most;
     }
-    return sum;
+  }
+
+  private findExtremes(cases: CaseStates): Float64Array {
+    const own = new Float64Array(EXTREMES * cases.names.length);
+    cases.fieldsOf(this.member).forEach((field, i) => this.writeExtremes(field, own, EXTREMES * i));
+    this.ofCases.set(cases, own);
+    return own;
+  }
+
+  private writeExtremes(field: MemberField, out: Float64Array, at: number): void {
+    for (let c = 0; c < 6; c++) ({ min: out[at + c], max: out[at + 6 + c] } = field.extreme(c, this.from, this.to));
   }
 }

@@ -18,6 +18,7 @@ import { commonKdef, Creep, SERVICEABILITY } from "./deflection/creep.js";
 import { DeflectionChecks } from "./deflection/deflection.js";
 import { levelsOf } from "./deflection/spans.js";
 import { Findings, WHOLE_MODEL } from "./findings.js";
+import { Groups } from "./groups.js";
 import { Layout } from "./layout/layout.js";
 import type { Stability } from "./layout/stability.js";
 import { LineStretches, SystemLengths } from "./layout/system-lengths.js";
@@ -89,7 +90,11 @@ function candidatesOf(chains: readonly Chain[]): Map<string, Candidate> {
   return new Map(entries);
 }
 
-type StabilityOf = (subject: Subject, stretches: LineStretches) => Stability;
+interface Stabilities {
+  of(subject: Subject, stretches: LineStretches): Stability;
+  /** The buckling analysis that a situation's lengths come from. */
+  readonly analysisOf: (situation: Situation) => unknown;
+}
 
 /** Checks the structure's own stability, and says where each member gets its slenderness. */
 async function prepareStability(
@@ -98,26 +103,28 @@ async function prepareStability(
   { layout, ultimate, findings }: Run,
   secondOrder: SecondOrder | undefined,
   monitor: Monitor,
-): Promise<StabilityOf> {
+): Promise<Stabilities> {
   const candidates = candidatesOf(chains);
   const study = await studyBuckling(layout, candidates, { ultimate, cases }, monitor);
   if (study !== undefined) checkWhole(study, secondOrder === undefined ? ultimate : [], findings);
-  return (subject, stretches) => {
+  const of: Stabilities["of"] = (subject, stretches) => {
     const rules = new SystemLengths(subject, stretches);
     const stability = study?.needed
       ? new ModeLengths(candidates.get(subject.member.name)!, rules, study, ultimate)
       : rules;
     return secondOrder?.stabilityOf(subject, stability) ?? stability;
   };
+  return { of, analysisOf: ({ combination }) => study?.readings.get(combination)?.reference };
 }
 
 async function checkMembers(
   chains: readonly Chain[],
   run: Run,
-  stabilityOf: StabilityOf,
+  stabilities: Stabilities,
   deflections: DeflectionChecks,
   monitor: Monitor,
 ): Promise<void> {
+  const groups = new Groups(run.ultimate, stabilities.analysisOf);
   for (const [index, { subjects, stretches }] of chains.entries()) {
     if (index % 32 === 0) await monitor.step("checking members", index, chains.length);
     const levels = levelsOf(run.layout, subjects[0].part.line);
@@ -126,7 +133,7 @@ async function checkMembers(
         run.findings.skip(subject.member.name, undefined, "the model excludes it from the checks (design.exclude)");
         continue;
       }
-      if (run.ultimate.length > 0) checkResistance(subject, stabilityOf(subject, stretches), run);
+      if (run.ultimate.length > 0) checkResistance(subject, stabilities.of(subject, stretches), groups, run);
       deflections.run(subject, levels);
     }
     stretches.release();
@@ -179,8 +186,8 @@ export async function examineProject(loaded: Project, options: CheckOptions = {}
   const run = { ...linear, ultimate };
   const creep = new Creep(project, subjects, cases);
   if (nonlinear) await creep.useSecondOrder(monitor);
-  const stabilityOf = await prepareStability(chains, cases, linear, secondOrder, monitor);
-  await checkMembers(chains, run, stabilityOf, new DeflectionChecks(project, creep, findings), monitor);
+  const stabilities = await prepareStability(chains, cases, linear, secondOrder, monitor);
+  await checkMembers(chains, run, stabilities, new DeflectionChecks(project, creep, findings), monitor);
   const whole = { ...run, linear: linear.ultimate, creep, monitor };
   const fields = await checkPanels(whole, options);
   await checkDetails(whole, subjects, cases);

@@ -9,6 +9,7 @@ import { shearChecks } from "./checks/shear-checks.js";
 import { stabilityChecks, swayCheck } from "./checks/stability-checks.js";
 import { steelChecks } from "./checks/steel-checks.js";
 import type { Findings } from "./findings.js";
+import type { Groups } from "./groups.js";
 import type { Layout } from "./layout/layout.js";
 import type { Stability } from "./layout/stability.js";
 import { distinct } from "./peak.js";
@@ -32,7 +33,12 @@ function obstacle({ material, member }: Subject): string | undefined {
   return undefined;
 }
 
-export function checkResistance(subject: Subject, stability: Stability, { layout, ultimate, findings }: Run): void {
+export function checkResistance(
+  subject: Subject,
+  stability: Stability,
+  groups: Groups,
+  { layout, ultimate, findings }: Run,
+): void {
   const { member, material, project } = subject;
   const reason = obstacle(subject);
   if (reason !== undefined) return findings.skip(member.name, undefined, reason);
@@ -43,7 +49,7 @@ export function checkResistance(subject: Subject, stability: Stability, { layout
     ? [...SECTION_CHECKS, ...shearChecks(zones), ...shapedChecks(subject), ...stabilityChecks(stability)]
     : steelChecks(stability);
   const marks = distinct([...stability.marks, ...zones.map(({ edge }) => edge)]);
-  new MemberSearch(subject, [...checks, swayCheck(stability)], marks, ultimate).run(findings);
+  new MemberSearch(subject, [...checks, swayCheck(stability)], marks, groups).run(findings);
   if (timber) {
     const plain = bearings.filter(({ joint }) => !hasBearingDetail(project, member, joint.node));
     for (const bearing of plain) checkBearing(layout, subject, bearing, ultimate, findings);

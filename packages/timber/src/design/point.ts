@@ -66,8 +66,11 @@ export class Point {
   T = 0;
   My = 0;
   Mz = 0;
-  /** The forces are bounds and belong to no field, so a check must take the worst that a field could give. */
-  bounding = false;
+  /**
+   * Set where the forces are bounds for all of these situations and belong to no field. A check must then take the
+   * worst that a field of any of them could give. They share kmod and γM with `situation`, and its buckling analysis.
+   */
+  peers: readonly Situation[] | undefined = undefined;
   /** Why the last check could not be made. */
   refusal: string | undefined = undefined;
   /** Set while the governing point runs again. */
@@ -81,9 +84,20 @@ export class Point {
   }
 
   enter(situation: Situation): void {
+    const [before, now] = [this.situation.combination, situation.combination];
     this.situation = situation;
-    this.kmod = EC5.kmod[this.subject.serviceClass][situation.combination.duration];
-    this.forceStamp = this.strengthStamp = newStamp();
+    this.forceStamp = newStamp();
+    if (this.strengthStamp > 0 && before.duration === now.duration && before.limitState === now.limitState) return;
+    this.kmod = EC5.kmod[this.subject.serviceClass][now.duration];
+    this.strengthStamp = this.forceStamp;
+  }
+
+  /** On a uniform member, before bounds are loaded. */
+  bound(peers: readonly Situation[], x: number): void {
+    this.enter(peers[0]);
+    this.peers = peers;
+    this.x = x;
+    this.side = 1;
   }
 
   moveTo(x: number, side: Side): void {
@@ -91,7 +105,7 @@ export class Point {
     this.side = side;
     this.section = this.subject.sectionAt(x);
     if (!this.subject.uniform) this.strengthStamp = newStamp();
-    this.bounding = false;
+    this.peers = undefined;
     this.load(this.situation.field(this.subject.member).evaluate(x, side, forces, 6));
   }
 
@@ -105,6 +119,10 @@ export class Point {
     this.My = denoised(values[4], Wy);
     this.Mz = denoised(values[5], Wz);
     this.forceStamp = newStamp();
+  }
+
+  get bounding(): boolean {
+    return this.peers !== undefined;
   }
 
   get bent(): boolean {
@@ -139,6 +157,16 @@ export interface Check extends Label {
   readonly readsLine?: boolean;
   applies(point: Point): boolean;
   ratio(point: Point, note: Notes): number;
+}
+
+/** Every key is written out, which gives all checks one layout in the engine. */
+export function checkOf(
+  label: Label & Pick<Check, "at" | "readsLine">,
+  applies: Check["applies"],
+  ratio: Check["ratio"],
+): Check {
+  const { check, title, standard, edition, clause, equation, at, readsLine = false } = label;
+  return { check, title, standard, edition, clause, equation, at, readsLine, applies, ratio };
 }
 
 export function ec5Label(check: string, title: string, clause: string, equation: string): Label {

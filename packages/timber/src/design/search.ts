@@ -1,103 +1,56 @@
 /** Finds the governing place and combination of each check on one member. */
 
-import type { Side } from "@spenn/solver/internal";
 import { ForceBounds } from "./bounds.js";
+import { Box, type Region } from "./box.js";
+import { beats, Contest } from "./contest.js";
 import type { Findings } from "./findings.js";
-import { SILENT } from "./notes.js";
+import type { Groups } from "./groups.js";
 import { distinct, peakBetween } from "./peak.js";
 import { Point, type Check, type Situation } from "./point.js";
 import type { Subject } from "./subject.js";
 
-const NOT_APPLICABLE = -1;
 /** Intervals over the whole member; each piece gets at least `LEAST_INTERVALS`. */
 const INTERVALS = { uniform: 8, shaped: 16 };
 const LEAST_INTERVALS = 4;
-/** Of values equal but for rounding, the first is kept. */
-const TIE = 1 + 1e-10;
+/** Keeps the bounds of a region from taking in the pieces beside it, in metres. */
+const INSIDE = 1e-9;
 
-const corner = new Float64Array(6);
-
-/** One check's best so far. */
-class Contest {
-  readonly check: Check;
-  utilisation = NOT_APPLICABLE;
-  situation: Situation | undefined = undefined;
-  x = 0;
-  side: Side = 1;
-  refusal: string | undefined = undefined;
-  /** For each combination: the most that it can give, and whether it may be refused. */
-  readonly bounds: number[];
-  readonly risky: boolean[];
-  readonly samples: number[] = [];
-
-  constructor(check: Check, count: number, bound: number) {
-    this.check = check;
-    this.bounds = new Array<number>(count).fill(bound);
-    this.risky = new Array<boolean>(count).fill(false);
-  }
-
-  /** The ratio at the point; NaN if it is refused. */
-  ratio(point: Point): number {
-    point.refusal = undefined;
-    if (!this.check.applies(point)) return NOT_APPLICABLE;
-    point.refusal = undefined;
-    const ratio = this.check.ratio(point, SILENT);
-    return point.refusal === undefined ? ratio : NaN;
-  }
-
-  offer(point: Point): number {
-    const ratio = this.ratio(point);
-    if (Number.isNaN(ratio)) {
-      this.refusal ??= point.refusal ?? `${this.check.title} gives no result; check the sizes and the material`;
-      return NOT_APPLICABLE;
-    }
-    if (ratio >= 0 && ratio > this.utilisation * TIE) {
-      this.utilisation = ratio;
-      this.situation = point.situation;
-      this.x = point.x;
-      this.side = point.side;
-    }
-    return ratio;
-  }
-
-  needs(index: number): boolean {
-    const bound = this.bounds[index];
-    return (bound >= 0 && bound > this.utilisation * TIE) || (this.risky[index] && this.refusal === undefined);
-  }
+/** A sample that is higher than those beside it, with the places between which the true peak lies. */
+interface Peak {
+  readonly contest: Contest;
+  readonly situation: Situation;
+  readonly rank: number;
+  readonly sample: number;
+  /** The true peak is no higher. */
+  readonly reach: number;
+  readonly from: number;
+  readonly to: number;
+  /** For a sample at the end of a piece: a place just inside, which tells whether the ratio rises at all. */
+  readonly inside: number | undefined;
 }
 
 export class MemberSearch {
   private readonly point: Point;
-  private readonly situations: readonly Situation[];
+  private readonly groups: Groups;
   private readonly contests: readonly Contest[];
-  /** Those that tell sagging from hogging. */
-  private readonly signed: readonly Contest[];
   private readonly marks: readonly number[];
   private pieces?: { readonly breaks: Float64Array; readonly cuts: readonly number[] };
+  /** Of what is being searched: the place of its situation, plus the `order` of its region. */
+  private rank = 0;
+  private readonly peaks: Peak[] = [];
 
   /** `marks` are the x, with both ends, at which a check may jump although the forces do not. */
-  constructor(subject: Subject, checks: readonly Check[], marks: readonly number[], situations: readonly Situation[]) {
-    this.point = new Point(subject, situations[0]);
-    this.situations = situations;
+  constructor(subject: Subject, checks: readonly Check[], marks: readonly number[], groups: Groups) {
+    this.point = new Point(subject, groups.situations[0]);
+    this.groups = groups;
     this.marks = marks;
-    this.contests = checks.map(
-      (check) => new Contest(check, situations.length, subject.uniform ? NOT_APPLICABLE : Infinity),
-    );
-    this.signed = this.contests.filter(({ check }) => check.readsLine === true);
+    this.contests = checks.map((check) => new Contest(check));
   }
 
   run(findings: Findings): void {
-    const { point, contests, situations } = this;
-    const bounds = new ForceBounds(point.subject.member);
-    if (point.subject.uniform) situations.forEach((situation, index) => this.bound(index, bounds.of(situation)));
-    // Each check's likeliest combination goes first, since its result rules out most others.
-    const likeliest = contests.map(({ bounds }) =>
-      bounds.reduce((best, bound, i) => (bound > bounds[best] * TIE ? i : best), 0),
-    );
-    for (const index of new Set([...likeliest, ...situations.keys()])) {
-      const open = contests.filter((contest) => contest.needs(index));
-      if (open.length > 0) this.search(situations[index], open);
-    }
+    const { point, contests } = this;
+    if (point.subject.uniform) this.searchWithinBounds();
+    else this.searchEverywhere();
     for (const { check, situation, x, side, refusal } of contests) {
       if (refusal !== undefined) findings.skip(point.subject.member.name, check.check, refusal);
       if (situation === undefined) continue;
@@ -107,59 +60,69 @@ export class MemberSearch {
     }
   }
 
-  /** Tries the checks with the extreme forces together, in compression and tension, sagging and hogging. */
-  private bound(index: number, extremes: Float64Array): void {
-    const { point } = this;
-    point.enter(this.situations[index]);
-    point.bounding = true;
-    point.side = 1;
-    for (let c = 0; c < 6; c++) corner[c] = Math.max(-extremes[c], extremes[6 + c]);
-    const sagging = extremes[10] >= -extremes[4];
-    const lesser = sagging ? Math.min(extremes[4], 0) : Math.max(extremes[10], 0);
-    for (let sign = -1; sign <= 1; sign += 2) {
-      corner[0] = extremes[sign < 0 ? 0 : 6];
-      if (sign < 0 ? corner[0] > 0 : corner[0] <= 0) continue;
-      corner[4] = extremes[sagging ? 10 : 4];
-      this.tryCorner(index, this.contests);
-      corner[4] = lesser;
-      if (lesser !== 0) this.tryCorner(index, this.signed);
+  searchEverywhere(): void {
+    this.groups.situations.forEach((situation, place) => {
+      this.rank = place;
+      this.search(situation, { from: 0, to: Infinity }, this.contests);
+    });
+    this.refinePeaks();
+  }
+
+  /** Branch and bound: a group that cannot beat what is found is never opened. */
+  searchWithinBounds(): void {
+    const { point, groups, contests } = this;
+    const { member } = point.subject;
+    const ends = distinct([...this.marks, ...member.joints.map(({ x }) => x)]);
+    const boxes = ends.slice(1).flatMap((to, k) => {
+      const from = ends[k];
+      const extremes = groups.extremes(new ForceBounds(member, from + INSIDE, to - INSIDE));
+      const region = { from, to, order: k / ends.length, extremes };
+      return groups.roots.map((group) => new Box(group, region, contests, point));
+    });
+    this.openAll(boxes, contests);
+  }
+
+  /** Each check tries its likeliest box first, since the result rules out most others. */
+  private openAll(boxes: readonly Box[], contests: readonly Contest[]): void {
+    const likeliest = contests.map((_, i) =>
+      boxes.reduce((best, box) => (beats(box.bounds[i], box.rank, best.bounds[i], best.rank) ? box : best)),
+    );
+    for (const first of [true, false]) {
+      for (const box of boxes) {
+        const open = contests.filter((_, i) => (likeliest[i] === box) === first && box.isOpen(i));
+        if (open.length > 0) this.open(box, open);
+      }
     }
   }
 
-  private tryCorner(index: number, contests: readonly Contest[]): void {
-    const { point, marks } = this;
-    for (let k = 1; k < marks.length; k++) {
-      point.x = (marks[k - 1] + marks[k]) / 2;
-      point.load(corner);
-      for (const contest of contests) this.raise(contest, index);
+  private open({ group, region, rank }: Box, contests: readonly Contest[]): void {
+    if (group.halves.length > 0) {
+      const boxes = group.halves.map((half) => new Box(half, region, contests, this.point));
+      return this.openAll(boxes, contests);
     }
+    this.rank = rank;
+    this.search(group.situations[0], region, contests);
+    this.refinePeaks();
   }
 
-  private raise(contest: Contest, index: number): void {
-    const ratio = contest.ratio(this.point);
-    if (ratio > contest.bounds[index]) contest.bounds[index] = ratio;
-    if (!Number.isNaN(ratio)) return;
-    contest.risky[index] = true;
-    // The field itself may supply what the bounds lacked.
-    if (contest.check.readsLine === true && this.point.subject.design.lateralRestraints !== undefined)
-      contest.bounds[index] = Infinity;
-  }
-
-  private search(situation: Situation, contests: readonly Contest[]): void {
+  private search(situation: Situation, { from, to }: Pick<Region, "from" | "to">, contests: readonly Contest[]): void {
     const { point } = this;
     point.enter(situation);
     for (const contest of contests) {
       if (contest.check.at === undefined) continue;
       for (const side of [-1, 1] as const) {
         point.moveTo(contest.check.at, side);
-        contest.offer(point);
+        contest.offer(point, this.rank);
       }
     }
     const along = contests.filter(({ check }) => check.at === undefined);
     const { breaks } = situation.field(point.subject.member);
     if (this.pieces?.breaks !== breaks) this.pieces = { breaks, cuts: distinct([...breaks, ...this.marks]) };
     const { cuts } = this.pieces;
-    for (let k = 1; k < cuts.length; k++) this.searchPiece(cuts[k - 1], cuts[k], along);
+    for (let k = 1; k < cuts.length; k++) {
+      const middle = (cuts[k - 1] + cuts[k]) / 2;
+      if (middle >= from && middle < to) this.searchPiece(cuts[k - 1], cuts[k], along);
+    }
   }
 
   private searchPiece(from: number, to: number, contests: readonly Contest[]): void {
@@ -175,7 +138,7 @@ export class MemberSearch {
     const step = (to - from) / count;
     for (let i = 0; i <= count; i++) {
       point.moveTo(i === count ? to : from + i * step, i === count ? -1 : 1);
-      for (const contest of contests) contest.samples[i] = contest.offer(point);
+      for (const contest of contests) contest.samples[i] = contest.offer(point, this.rank);
     }
     for (const contest of contests) {
       const { samples } = contest;
@@ -188,20 +151,32 @@ export class MemberSearch {
         const fall = here - Math.min(before, after, samples[i === 0 ? 2 : i === count ? i - 2 : i]);
         if (fall < 1e-9 * here || here + fall < contest.utilisation) continue;
         const x = from + i * step;
-        if (i === 0 || i === count) {
-          point.moveTo(x + (i === 0 ? 1e-4 : -1e-4) * step, 1);
-          if (contest.offer(point) <= here) continue;
-        }
-        this.refine(contest, Math.max(from, x - step), Math.min(to, x + step));
+        this.peaks.push({
+          contest,
+          situation: point.situation,
+          rank: this.rank,
+          sample: here,
+          reach: here + fall,
+          from: Math.max(from, x - step),
+          to: Math.min(to, x + step),
+          inside: i === 0 ? x + 1e-4 * step : i === count ? x - 1e-4 * step : undefined,
+        });
       }
     }
   }
 
-  private refine(contest: Contest, from: number, to: number): void {
-    const at = (x: number): number => {
-      this.point.moveTo(x, 1);
-      return contest.offer(this.point);
-    };
-    at(peakBetween(at, from, to));
+  /** The highest go first, as they rule out most others. */
+  private refinePeaks(): void {
+    const { point } = this;
+    const peaks = this.peaks.splice(0).sort((a, b) => b.sample - a.sample);
+    for (const { contest, situation, rank, sample, reach, from, to, inside } of peaks) {
+      if (reach < contest.utilisation) continue;
+      point.enter(situation);
+      const at = (x: number): number => {
+        point.moveTo(x, 1);
+        return contest.offer(point, rank);
+      };
+      if (inside === undefined || at(inside) > sample) at(peakBetween(at, from, to));
+    }
   }
 }

@@ -8,12 +8,21 @@ import type { MemberDesign } from "./input.js";
 import type { Part } from "./layout/lines.js";
 import { designSection, type DesignSection } from "./section.js";
 
-/** The model's defaults under the member's own keys. */
-export function designOf(project: Project, member: FrameMember): MemberDesign {
-  const own = project.memberDesign.get(member.name);
-  if (own === undefined) return project.design;
+function merged(defaults: MemberDesign, own: MemberDesign): MemberDesign {
   const given = Object.entries(own).filter(([, value]) => value !== undefined);
-  return { ...project.design, ...Object.fromEntries(given), bearings: { ...project.design.bearings, ...own.bearings } };
+  return { ...defaults, ...Object.fromEntries(given), bearings: { ...defaults.bearings, ...own.bearings } };
+}
+
+/** Each neighbour of a member asks for them too. */
+const designs = new WeakMap<MemberDesign, { readonly defaults: MemberDesign; readonly design: MemberDesign }>();
+
+/** The model's defaults under the member's own keys. */
+export function designOf({ design: defaults, memberDesign }: Project, member: FrameMember): MemberDesign {
+  const own = memberDesign.get(member.name);
+  if (own === undefined) return defaults;
+  let known = designs.get(own);
+  if (known?.defaults !== defaults) designs.set(own, (known = { defaults, design: merged(defaults, own) }));
+  return known.design;
 }
 
 export class Subject {

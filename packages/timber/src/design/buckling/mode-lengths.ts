@@ -13,8 +13,9 @@ import type { Subject } from "../subject.js";
 import type { Bay } from "./bays.js";
 import { isOpen, isOpenToTipping, isRestrained, type Candidate } from "./candidate.js";
 import { CriticalMoments } from "./critical-moment.js";
+import type { Ownership } from "./ownership.js";
 import type { Reading } from "./reference.js";
-import { assumeSource, noteSource, sourceOf, type Source } from "./source.js";
+import { assumeSource, leastSources, noteSource, type Source } from "./source.js";
 import type { Study } from "./study.js";
 
 const words = (a: Axis): Record<"inertia" | "force" | "forceFormula" | "length" | "lengthFormula", string> => ({
@@ -31,6 +32,7 @@ const SAME = 0.997;
 
 export class ModeLengths implements Stability {
   readonly marks: readonly number[];
+  readonly followsForce: boolean;
   private readonly subject: Subject;
   private readonly bays: Candidate["bays"];
   private readonly rules: SystemLengths;
@@ -46,6 +48,7 @@ export class ModeLengths implements Stability {
     this.rules = rules;
     this.study = study;
     this.open = { y: isOpen(subject, "y", maySway), z: isOpen(subject, "z", maySway) };
+    this.followsForce = member.type === "beam" && (this.open.y || this.open.z);
     const tips = isOpenToTipping(subject, maySway) && !spinning.has(member.name);
     this.moments = tips ? new CriticalMoments(subject, rules, study, ultimate) : undefined;
     const starts = [...bays.y, ...bays.z].map(({ start }) => alongMember(part, start));
@@ -56,10 +59,15 @@ export class ModeLengths implements Stability {
     const { subject, rules } = this;
     if (!this.open[axis] || subject.member.type !== "beam") return rules.slenderness(point, axis, note);
     const bay = this.bayAt(point, axis);
-    const reading = this.readingAt(point);
-    const own = reading.reference.owners.get(bay);
-    const source = sourceOf(reading, own?.flexural, subject);
-    if (source === undefined) return rules.slenderness(point, axis, note);
+    const own = this.readingOf(point.situation).reference.owners.get(bay);
+    const sources = leastSources(this.readingsAt(point), own?.flexural, subject);
+    if (sources.length === 0) return rules.slenderness(point, axis, note);
+    return sources.reduce((most, source) => Math.max(most, this.slendernessFrom(source, point, bay, own, note)), 0);
+  }
+
+  private slendernessFrom(source: Source, point: Point, bay: Bay, own: Ownership | undefined, note: Notes): number {
+    const { subject, rules } = this;
+    const { axis } = bay;
     const force = source.factor * Math.abs(point.N);
     const length = Math.PI * Math.sqrt((this.modulus() * point.section[axis === "y" ? "Iy" : "Iz"]) / force);
     const system = rules.knownLength(point, axis) ?? (bay.pinned ? bay.end - bay.start : undefined);
@@ -74,7 +82,9 @@ export class ModeLengths implements Stability {
     note(symbols.length, length, "m", "buckling analysis", symbols.lengthFormula);
     if (point.assumptions !== undefined) {
       const { name } = point.situation.combination;
-      const loads = reading.own ? name : `the combinations' greatest compression, scaled to ${name}`;
+      const loads = this.readingOf(point.situation).own
+        ? name
+        : `the combinations' greatest compression, scaled to ${name}`;
       assumeSource(point, `Its buckling length about ${axis}`, length, source, loads);
     }
     return noteSlenderness(point, axis, length, note);
@@ -91,11 +101,11 @@ export class ModeLengths implements Stability {
 
   stabilised(point: Point, axis: Axis, note: Notes): number {
     if (!this.open[axis] || this.subject.member.type !== "beam") return Infinity;
-    const reading = this.readingAt(point);
-    const claim = reading.reference.owners.get(this.bayAt(point, axis))?.stabilises;
-    if (claim === undefined || !reading.reference.modes[claim.mode].sways) return Infinity;
-    const source: Source = { mode: claim.mode, factor: reading.scaled(claim.factor, claim.mode) };
-    return noteSource(source, axis, note);
+    const { reference } = this.readingOf(point.situation);
+    const claim = reference.owners.get(this.bayAt(point, axis))?.stabilises;
+    if (claim === undefined || !reference.modes[claim.mode].sways) return Infinity;
+    const factors = this.readingsAt(point).map((reading) => reading.scaled(claim.factor, claim.mode));
+    return noteSource({ mode: claim.mode, factor: Math.min(...factors) }, axis, note);
   }
 
   private modulus(): number {
@@ -103,8 +113,12 @@ export class ModeLengths implements Stability {
     return material.kind === "timber" ? (material.E05 ?? NaN) : member.material.E;
   }
 
-  private readingAt({ situation }: Point): Reading {
-    return this.study.readings.get(situation.combination)!;
+  private readingOf({ combination }: Situation): Reading {
+    return this.study.readings.get(combination)!;
+  }
+
+  private readingsAt({ situation, peers = [situation] }: Point): Reading[] {
+    return peers.map((peer) => this.readingOf(peer));
   }
 
   private bayAt(point: Point, axis: Axis): Bay {

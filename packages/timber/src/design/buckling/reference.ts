@@ -72,24 +72,31 @@ export class Reference {
   }
 }
 
+interface Within {
+  readonly envelope: Envelope;
+  readonly index: number;
+}
+
 /** A reference for one combination: its own analysis, or that of an envelope that holds it. */
 export class Reading {
   readonly reference: Reference;
   readonly own: boolean;
-  private readonly shareOf: (subject: Subject) => number;
+  private readonly within: Within | undefined;
   /** For each mode, the most that this combination loads any of its drivers, beside the reference. */
   private readonly scales: readonly number[];
+  private readonly greatestScale: number;
 
-  constructor(reference: Reference, within?: { readonly envelope: Envelope; readonly index: number }) {
+  constructor(reference: Reference, within?: Within) {
     this.reference = reference;
     this.own = within === undefined;
-    this.shareOf = ({ member }): number => within?.envelope.shares.get(member.name)?.[within.index] ?? 1;
+    this.within = within;
     this.scales = reference.modes.map(({ drivers }) =>
       drivers.reduce(
         (most, subject) => Math.max(most, this.shareOf(subject)),
         drivers.length > 0 ? 1e-6 : (within?.envelope.weights[within.index] ?? 1) || 1e-6,
       ),
     );
+    this.greatestScale = Math.max(...this.scales);
   }
 
   /** A factor of the reference's, in this combination. */
@@ -99,6 +106,10 @@ export class Reading {
 
   bound(subject: Subject): number | undefined {
     const { bound } = this.reference;
-    return bound === undefined || this.own ? bound : bound / Math.max(this.shareOf(subject), ...this.scales);
+    return bound === undefined || this.own ? bound : bound / Math.max(this.shareOf(subject), this.greatestScale);
+  }
+
+  private shareOf({ member }: Subject): number {
+    return this.within?.envelope.shares.get(member.name)?.[this.within.index] ?? 1;
   }
 }

@@ -29,6 +29,18 @@ export function sourceOf(reading: Reading, claim: Claim | undefined, subject: Su
   return bound < Infinity ? { mode: undefined, factor: bound } : undefined;
 }
 
+/** Of several readings: the least source with a mode, and the least without, as the two give lengths by different rules. */
+export function leastSources(readings: readonly Reading[], claim: Claim | undefined, subject: Subject): Source[] {
+  const least: Source[] = [];
+  for (const reading of readings) {
+    const source = sourceOf(reading, claim, subject);
+    if (source === undefined) continue;
+    const kind = least.length === 0 || least[0].mode === source.mode ? 0 : 1;
+    if (kind === least.length || source.factor < least[kind].factor) least[kind] = source;
+  }
+  return least;
+}
+
 export function noteSource({ mode, factor }: Source, kind: keyof typeof SYMBOLS, note: Notes): number {
   if (mode === undefined) return note(SYMBOLS[kind][1], factor, "", "the highest mode found");
   note(SYMBOLS[kind][0], mode + 1, "", "buckling analysis");

@@ -11,7 +11,7 @@ import {
 } from "@spenn/solver/internal";
 import { EC5 } from "../../ec5/edition.js";
 import type { DesignCombination } from "../../project/project.js";
-import { CaseStates, ForceBounds } from "../bounds.js";
+import { CaseStates, EXTREMES, ForceBounds } from "../bounds.js";
 import type { Layout } from "../layout/layout.js";
 import { pushTo } from "../layout/lines.js";
 import { denoised, type Situation } from "../point.js";
@@ -50,6 +50,7 @@ interface Survey {
 function survey(candidates: Iterable<Candidate>, ultimate: readonly Situation[], maySway: boolean): Survey {
   const scores = new Map<DesignCombination, number>();
   const totals = new Float64Array(ultimate.length);
+  const extremes = new Float64Array(EXTREMES);
   let [compressed, tips] = [false, false];
   for (const { subject } of candidates) {
     const { A, Wy } = subject.sectionAt(0);
@@ -59,7 +60,7 @@ function survey(candidates: Iterable<Candidate>, ultimate: readonly Situation[],
     let [most, worst] = [0, ultimate[0].combination];
     for (let k = 0; k < ultimate.length; k++) {
       const situation = ultimate[k];
-      const extremes = bounds.of(situation);
+      bounds.write(situation, extremes);
       const N = Math.max(0, -denoised(extremes[COMPONENT.N], A));
       const M = Wy < Infinity ? denoised(Math.max(-extremes[COMPONENT.My], extremes[6 + COMPONENT.My]), Wy) : 0;
       compressed ||= N > 0;

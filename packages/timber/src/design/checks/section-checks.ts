@@ -1,17 +1,17 @@
 /** EN 1995-1-1 6.1 and 6.2: stresses along the grain. */
 
 import type { Notes } from "../notes.js";
-import { ec5Label, type Check, type Label, type Point } from "../point.js";
+import { checkOf, ec5Label, type Check, type Label, type Point } from "../point.js";
 import { bendingAboutY, bendingAboutZ, compressionTerm, straightBending, tensionTerm } from "./stresses.js";
 
 /** A check whose last line is its utilisation. */
 export function rule(label: Label, formula: string, applies: Check["applies"], ratio: Check["ratio"]): Check {
-  return { ...label, applies, ratio: (point, note) => note("eta", ratio(point, note), "", label.equation, formula) };
+  return checkOf(label, applies, (point, note) => note("eta", ratio(point, note), "", label.equation, formula));
 }
 
 /** A check that has no formula here, and is listed wherever it would be needed. */
 export function gap(named: Label, reason: string, applies: Check["applies"]): Check {
-  return { ...named, applies, ratio: (point) => point.refuse(reason) };
+  return checkOf(named, applies, (point) => point.refuse(reason));
 }
 
 export const DIRECTIONS = [

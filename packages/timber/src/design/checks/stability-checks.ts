@@ -99,7 +99,8 @@ export function stabilityChecks(stability: Stability): Check[] {
   const kcY = perPlace((point, note) => instabilityFactor(point, "y", stability, note));
   const kcZ = perPlace((point, note) => instabilityFactor(point, "z", stability, note));
   const kcrit = perPlace((point, note) => lateralFactor(point, stability, note));
-  const stocky = (point: Point): boolean => kcY(point, SILENT) === 1 && kcZ(point, SILENT) === 1;
+  const stocky = (point: Point): boolean =>
+    !(point.bounding && stability.followsForce) && kcY(point, SILENT) === 1 && kcZ(point, SILENT) === 1;
   const column = (point: Point, axis: ec5.Axis, note: Notes): number =>
     point.N < 0 ? compressionTerm(point, note) / (axis === "y" ? kcY : kcZ)(point, note) : 0;
   const beam = (point: Point, note: Notes): number => bendingTermY(point, note) / kcrit(point, note);

@@ -197,10 +197,13 @@ export function steelChecks(stability: Stability): Check[] {
       "torsional buckling of a steel T is not covered",
       (point) => point.N < 0 && point.section.shape.shape === "T",
     ),
-    gap(
-      label("steel-lateral-buckling", "Lateral buckling", "6.3.2", "6.54"),
-      "lateral buckling of steel is not covered; if it is held all along, give lateralTorsionalLength: braced",
-      tips,
-    ),
+    {
+      ...gap(
+        label("steel-lateral-buckling", "Lateral buckling", "6.3.2", "6.54"),
+        "lateral buckling of steel is not covered; if it is held all along, give lateralTorsionalLength: braced",
+        tips,
+      ),
+      readsLine: true,
+    },
   ];
 }

@@ -1,7 +1,7 @@
 /** Measures the deflection of a piece of a member that lies within one span each way. */
 
-import { COMPONENT, COMPONENTS, dot, subtract, MemberField } from "@spenn/solver/internal";
-import { alongMember, partAt, type Stop } from "../layout/lines.js";
+import { dot, Probe, subtract, type MemberField, type Vec3 } from "@spenn/solver/internal";
+import { alongMember, partAt, type Line, type Stop } from "../layout/lines.js";
 import { SILENT, type Notes } from "../notes.js";
 import type { Subject } from "../subject.js";
 import type { Term as StateTerm } from "./creep.js";
@@ -14,41 +14,39 @@ export interface Term extends StateTerm {
   readonly slot: number;
 }
 
-const values = new Float64Array(COMPONENTS);
+/** A place on the line at which the chord or the root is read. */
+interface End {
+  readonly member: string;
+  readonly probe: Probe;
+}
 
-/** A view whose first three components are the displacements, so that the forces need not be evaluated. */
-const movementsOf = ({ breaks, order, values: all }: MemberField): MemberField =>
-  new MemberField(breaks, order, all.subarray(COMPONENT.ux));
+function endsOf(line: Line, { from, to, root }: Span): End[] {
+  const at = (stop: Stop, inwards: number): End => {
+    const part = partAt(line, stop.s + inwards * 1e-7);
+    const side = part.reversed === inwards > 0 ? -1 : 1;
+    return { member: part.member.name, probe: new Probe(alongMember(part, stop.s), side) };
+  };
+  return [root === to ? at(to, -1) : at(from, 1), root === from ? at(from, 1) : at(to, -1)];
+}
 
 /** One state's movement along a span's normal, less that of the chord or the root. */
 class Trace {
   private readonly field: MemberField;
-  private readonly span: Span;
+  private readonly normal: Vec3;
   private readonly ends: readonly number[];
 
-  constructor({ structure, state }: Term, subject: Subject, span: Span) {
-    const fieldOf = (name: string): MemberField => movementsOf(state.field(structure.members.get(name)!));
-    const { line } = subject.part;
-    this.span = span;
-    this.field = fieldOf(subject.member.name);
-    const at = (stop: Stop, inwards: number): number => {
-      const part = partAt(line, stop.s + inwards * 1e-7);
-      const field = part.member === subject.member ? this.field : fieldOf(part.member.name);
-      return this.along(field, alongMember(part, stop.s), part.reversed === inwards > 0 ? -1 : 1);
-    };
-    const { from, to, root } = span;
-    this.ends = [root === to ? at(to, -1) : at(from, 1), root === from ? at(from, 1) : at(to, -1)];
+  constructor({ structure, state }: Term, { member: { name } }: Subject, { normal }: Span, ends: readonly End[]) {
+    const fieldOf = (member: string): MemberField => state.field(structure.members.get(member)!);
+    this.normal = normal;
+    this.field = fieldOf(name);
+    this.ends = ends.map(({ member, probe }) =>
+      probe.displacement(member === name ? this.field : fieldOf(member), normal),
+    );
   }
 
   /** `t` is the place along the chord, from 0 to 1. */
-  at(x: number, t: number): number {
-    return this.along(this.field, x, 1) - (1 - t) * this.ends[0] - t * this.ends[1];
-  }
-
-  private along(field: MemberField, x: number, side: -1 | 1): number {
-    const { normal } = this.span;
-    field.evaluate(x, side, values, 3);
-    return values[0] * normal[0] + values[1] * normal[1] + values[2] * normal[2];
+  at(probe: Probe, t: number): number {
+    return probe.displacement(this.field, this.normal) - (1 - t) * this.ends[0] - t * this.ends[1];
   }
 }
 
@@ -63,16 +61,18 @@ interface Sampled {
 class Direction {
   readonly span: Span;
   private readonly subject: Subject;
-  private readonly stations: readonly number[];
+  private readonly stations: readonly Probe[];
+  private readonly ends: readonly End[];
   readonly places: readonly number[];
   /** By the number of the state. */
   private readonly traces: (Sampled | undefined)[] = [];
 
-  constructor(subject: Subject, span: Span, stations: readonly number[]) {
+  constructor(subject: Subject, span: Span, stations: readonly Probe[]) {
     this.subject = subject;
     this.span = span;
     this.stations = stations;
-    this.places = stations.map((x) => this.placeOf(x));
+    this.ends = endsOf(subject.part.line, span);
+    this.places = stations.map(({ x }) => this.placeOf(x));
   }
 
   placeOf(x: number): number {
@@ -93,7 +93,7 @@ class Direction {
     return Math.max(-low, high);
   }
 
-  sample(terms: readonly Term[], out: Float64Array): void {
+  sample(terms: readonly Term[], out: number[]): void {
     for (const term of terms) {
       const { samples } = this.traceOf(term);
       for (let i = 0; i < samples.length; i++) out[i] += term.weight * samples[i];
@@ -102,18 +102,26 @@ class Direction {
 
   at(terms: readonly Term[], x: number): number {
     const t = this.placeOf(x);
-    return terms.reduce((sum, term) => sum + term.weight * this.traceOf(term).trace.at(x, t), 0);
+    const probe = new Probe(x, 1);
+    return terms.reduce((sum, term) => sum + term.weight * this.traceOf(term).trace.at(probe, t), 0);
   }
 
   private traceOf(term: Term): Sampled {
-    let kept = this.traces[term.slot];
-    if (kept === undefined) {
-      const trace = new Trace(term, this.subject, this.span);
-      const samples = this.stations.map((x, i) => trace.at(x, this.places[i]));
-      kept = { trace, samples, least: Math.min(...samples), most: Math.max(...samples) };
-      this.traces[term.slot] = kept;
+    return (this.traces[term.slot] ??= this.follow(term));
+  }
+
+  private follow(term: Term): Sampled {
+    const { stations, places } = this;
+    const trace = new Trace(term, this.subject, this.span, this.ends);
+    const samples = places.slice();
+    let least = Infinity;
+    let most = -Infinity;
+    for (let i = 0; i < samples.length; i++) {
+      samples[i] = trace.at(stations[i], places[i]);
+      least = Math.min(least, samples[i]);
+      most = Math.max(most, samples[i]);
     }
-    return kept;
+    return { trace, samples, least, most };
   }
 }
 
@@ -144,8 +152,8 @@ export class Gauge {
   /** The precamber at the middle of this span, and which way along the normal it points. */
   private readonly camber: number;
   private readonly upwards: number;
-  private readonly alongZ: Float64Array;
-  private readonly alongY: Float64Array;
+  private readonly alongZ: number[];
+  private readonly alongY: number[];
   private allowance?: { readonly limit: Limit; readonly z: number; readonly y: number };
 
   /** The precamber is that of the line's longest span; a shorter one gets its part of the same arc. */
@@ -158,12 +166,13 @@ export class Gauge {
   ) {
     this.subject = subject;
     this.stations = stations;
-    this.z = z && new Direction(subject, z, stations);
-    this.y = y && new Direction(subject, y, stations);
+    const probes = stations.map((x) => new Probe(x, 1));
+    this.z = z && new Direction(subject, z, probes);
+    this.y = y && new Direction(subject, y, probes);
     this.camber = (subject.design.precamber ?? 0) * ((z?.length ?? 0) / longest) ** 2;
     this.upwards = z !== undefined && z.normal[2] < 0 ? -1 : 1;
-    this.alongZ = new Float64Array(stations.length);
-    this.alongY = new Float64Array(stations.length);
+    this.alongZ = [...stations];
+    this.alongY = [...stations];
   }
 
   /** No station has a higher ratio. */

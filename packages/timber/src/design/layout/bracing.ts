@@ -82,12 +82,16 @@ function relax(bars: readonly Bar[], motion: Float64Array): Float64Array {
     for (let k = 0; k < bars.length; k++) {
       const a = ends[2 * k];
       const b = ends[2 * k + 1];
-      let force = 0;
-      for (let c = 0; c < 3; c++) force += e[3 * k + c] * (u[a + c] - u[b + c]);
-      for (let c = 0; c < 3; c++) {
-        out[a + c] += force * e[3 * k + c];
-        out[b + c] -= force * e[3 * k + c];
-      }
+      const x = e[3 * k];
+      const y = e[3 * k + 1];
+      const z = e[3 * k + 2];
+      const force = x * (u[a] - u[b]) + y * (u[a + 1] - u[b + 1]) + z * (u[a + 2] - u[b + 2]);
+      out[a] += force * x;
+      out[a + 1] += force * y;
+      out[a + 2] += force * z;
+      out[b] -= force * x;
+      out[b + 1] -= force * y;
+      out[b + 2] -= force * z;
     }
     return out.fill(0, ground);
   };

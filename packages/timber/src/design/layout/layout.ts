@@ -110,8 +110,9 @@ export class Layout {
   /** Whether the restraints of another line hold this stop sideways. */
   heldByNeighbour(line: Line, { node }: Stop): boolean {
     return (this.partsAt.get(node) ?? []).some(({ member, line: other }) => {
-      if (other === line) return false;
-      const restraints = restraintsOn(designOf(this.project, member), 0);
+      const design = designOf(this.project, member);
+      if (other === line || design.lateralRestraints === undefined) return false;
+      const restraints = restraintsOn(design, 0);
       const x = member.joints.find((joint) => joint.node === node)?.x ?? NaN;
       return (
         spacingOf(restraints) < Infinity || placesOf(restraints, member.length).some((at) => Math.abs(at - x) < NEAR)

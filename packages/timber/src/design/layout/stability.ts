@@ -15,6 +15,8 @@ export interface Stability {
   readonly marks: readonly number[];
   /** Whether the forces already hold the effect of buckling about the axis. */
   covers?(point: Point, axis: Axis): boolean;
+  /** Whether λ may be greater under a smaller force, as where it follows from a buckling factor. */
+  readonly followsForce?: boolean;
   /** λ; zero where the member is braced. */
   slenderness(point: Point, axis: Axis, note: Notes): number;
   lateral(point: Point, note: Notes): Lateral;

@@ -240,7 +240,7 @@ export class SystemLengths implements Stability {
   private zone(point: Point, edge: number): Reach | undefined {
     const spacing = this.spacings[1 - edge];
     if (spacing === Infinity) return undefined;
-    const reach = point.bounding ? this.longestZone(point, edge) : this.zoneAt(point, edge);
+    const reach = point.peers ? this.longestZone(point.peers, edge) : this.zoneAt(point, edge);
     if (reach === undefined) return undefined;
     point.assume("Its held edge lets the free one buckle only as far as that is in compression, after Limtreboka");
     // Restraints act as a continuous one only over several spacings.
@@ -249,10 +249,11 @@ export class SystemLengths implements Stability {
   }
 
   /** Undefined where a zone may run out to an end of the line that is no fork, or from end to end. */
-  private longestZone({ situation }: Point, edge: number): Zone | undefined {
+  private longestZone(situations: readonly Situation[], edge: number): Zone | undefined {
     const { line, up, start } = this.subject.part;
     const end = start + this.subject.member.length;
-    const longest = this.stretches.zones.longest(situation, start, end, edge * up);
+    const { zones } = this.stretches;
+    const longest = situations.reduce((most, next) => Math.max(most, zones.longest(next, start, end, edge * up)), 0);
     const atStart = start - longest < NEAR;
     const atEnd = end + longest > line.length - NEAR;
     const whole = longest > line.length - 2 * NEAR;

@@ -55,8 +55,8 @@ export class SecondOrder {
 
   /** The member's stability, less what the analysis covers. */
   stabilityOf(subject: Subject, rest: Stability): Stability {
-    const covers = ({ situation }: Point, axis: Axis): boolean => {
-      const given = this.givenIn(situation.combination.name);
+    const isBowed = ({ combination }: Situation, axis: Axis): boolean => {
+      const given = this.givenIn(combination.name);
       if (given === undefined) return this.bowed.get(subject)?.includes(axis) ?? false;
       const { name, type } = subject.member;
       return (given.bows ?? []).some(
@@ -64,8 +64,11 @@ export class SecondOrder {
           member === name && type === "beam" && amplitude !== 0 && direction !== axis,
       );
     };
+    const covers = ({ situation, peers = [situation] }: Point, axis: Axis): boolean =>
+      peers.every((peer) => isBowed(peer, axis));
     return {
       marks: rest.marks,
+      followsForce: rest.followsForce,
       covers,
       slenderness: (point: Point, axis: Axis, note: Notes): number =>
         covers(point, axis) ? 0 : rest.slenderness(point, axis, note),

@@ -8,6 +8,7 @@ import { shapedChecks } from "../../design/checks/shaped-checks.js";
 import { shearChecks } from "../../design/checks/shear-checks.js";
 import { stabilityChecks, swayCheck } from "../../design/checks/stability-checks.js";
 import type { Findings } from "../../design/findings.js";
+import { Groups } from "../../design/groups.js";
 import type { MemberDesign } from "../../design/input.js";
 import type { Layout } from "../../design/layout/layout.js";
 import { LineStretches, SystemLengths } from "../../design/layout/system-lengths.js";
@@ -123,7 +124,7 @@ export function checkMemberInFire(
     const burnt = new BurntSubject(subject, fire, loss);
     const stability = new SystemLengths(burnt, stretches);
     const checks = [...SECTION_CHECKS, ...shearChecks([]), ...stabilityChecks(stability), ...shapedChecks(burnt)];
-    const loads = shifted(situations, subject, loss);
+    const loads = new Groups(shifted(situations, subject, loss));
     return {
       describe: (note, x) => noteReduced(subject.member.sectionAt(x).shape, loss, depthAfter(time, note), note),
       check: (found) => new MemberSearch(burnt, [...checks, swayCheck(stability)], stability.marks, loads).run(found),

@@ -1,0 +1,54 @@
+/** The governing point of one check so far. */
+
+import type { Side } from "@spenn/solver/internal";
+import { SILENT } from "./notes.js";
+import type { Check, Point, Situation } from "./point.js";
+
+export const NOT_APPLICABLE = -1;
+/** Values this near are equal but for rounding. */
+const TIE = 1 + 1e-10;
+
+/** Of equal values, that of the lower rank wins, so that the order of the search does not show in its result. */
+export function beats(value: number, rank: number, other: number, otherRank: number): boolean {
+  return value >= 0 && (value > other * TIE || (rank < otherRank && value * TIE >= other));
+}
+
+export class Contest {
+  readonly check: Check;
+  utilisation = NOT_APPLICABLE;
+  rank = 0;
+  situation: Situation | undefined = undefined;
+  x = 0;
+  side: Side = 1;
+  refusal: string | undefined = undefined;
+  readonly samples: number[] = [];
+
+  constructor(check: Check) {
+    this.check = check;
+  }
+
+  /** The ratio at the point; NaN if it is refused. */
+  ratio(point: Point): number {
+    point.refusal = undefined;
+    if (!this.check.applies(point)) return NOT_APPLICABLE;
+    point.refusal = undefined;
+    const ratio = this.check.ratio(point, SILENT);
+    return point.refusal === undefined ? ratio : NaN;
+  }
+
+  offer(point: Point, rank: number): number {
+    const ratio = this.ratio(point);
+    if (Number.isNaN(ratio)) {
+      this.refusal ??= point.refusal ?? `${this.check.title} gives no result; check the sizes and the material`;
+      return NOT_APPLICABLE;
+    }
+    if (beats(ratio, rank, this.utilisation, this.rank)) {
+      this.utilisation = ratio;
+      this.rank = rank;
+      this.situation = point.situation;
+      this.x = point.x;
+      this.side = point.side;
+    }
+    return ratio;
+  }
+}

@@ -1,0 +1,62 @@
+/** The situations in nested groups, so that one bound can rule out many of them. */
+
+import { EXTREMES, type ForceBounds } from "./bounds.js";
+import { pushTo } from "./layout/lines.js";
+import type { Situation } from "./point.js";
+
+export interface Group {
+  /** Its place in `Groups.all`. */
+  readonly id: number;
+  readonly situations: readonly Situation[];
+  /** The place of the first of them among all situations. */
+  readonly first: number;
+  /** None for a single situation. */
+  readonly halves: readonly Group[];
+}
+
+export class Groups {
+  readonly situations: readonly Situation[];
+  /** Each has one load duration, one limit state and one kin. */
+  readonly roots: readonly Group[];
+  /** Every group comes after its halves. */
+  readonly all: Group[] = [];
+
+  /** `kinOf` tells apart situations whose checks differ by more than forces, load duration and limit state. */
+  constructor(situations: readonly Situation[], kinOf: (situation: Situation) => unknown = () => undefined) {
+    const kins = situations.map(kinOf);
+    const places = new Map<string, number[]>();
+    situations.forEach(({ combination: { duration, limitState } }, i) =>
+      pushTo(places, `${duration} ${limitState} ${kins.indexOf(kins[i])}`, i),
+    );
+    this.situations = situations;
+    this.roots = [...places.values()].map((own) => this.nest(own));
+  }
+
+  /** `EXTREMES` values for each group, by its `id`. */
+  extremes(bounds: ForceBounds): Float64Array {
+    const all = new Float64Array(EXTREMES * this.all.length);
+    for (const { id, situations, halves } of this.all) {
+      const at = EXTREMES * id;
+      if (halves.length === 0) {
+        bounds.write(situations[0], all, at);
+        continue;
+      }
+      const left = EXTREMES * halves[0].id;
+      const right = EXTREMES * halves[1].id;
+      for (let c = 0; c < 6; c++) {
+        all[at + c] = Math.min(all[left + c], all[right + c]);
+        all[at + 6 + c] = Math.max(all[left + 6 + c], all[right + 6 + c]);
+      }
+    }
+    return all;
+  }
+
+  /** Neighbours in the list of combinations tend to be alike. */
+  private nest(places: readonly number[]): Group {
+    const middle = places.length >> 1;
+    const halves = middle === 0 ? [] : [this.nest(places.slice(0, middle)), this.nest(places.slice(middle))];
+    const group = { id: this.all.length, situations: places.map((i) => this.situations[i]), first: places[0], halves };
+    this.all.push(group);
+    return group;
+  }
+}
