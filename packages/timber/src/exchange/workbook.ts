@@ -4,6 +4,7 @@ import { ModelError } from "@spenn/solver/internal";
 import { unzipSync } from "fflate";
 import readExcelFile from "read-excel-file/universal";
 import writeExcelFile from "write-excel-file/universal";
+import { refuseFile } from "../project/source/source.js";
 
 export type Cell = string | number | undefined;
 export type Grid = readonly (readonly Cell[])[];
@@ -12,10 +13,6 @@ export type Workbook = ReadonlyMap<string, Grid>;
 
 const MOST_UNPACKED = 200 * 2 ** 20;
 const MOST_CELLS = 20e6;
-
-function refuse(file: string | undefined, message: string): never {
-  throw new ModelError([{ file, path: [], message }]);
-}
 
 /** The reader fills every gap up to a sheet's last cell, so one stray cell far out could take all memory. */
 function gridSize(xml: string): number {
@@ -38,7 +35,7 @@ function requireModestSize(bytes: Uint8Array, file: string | undefined): void {
     filter: ({ name, originalSize }): boolean => {
       unpacked += originalSize;
       if (unpacked > MOST_UNPACKED)
-        refuse(
+        refuseFile(
           file,
           `unpacks to more than ${MOST_UNPACKED / 2 ** 20} MB; remove the sheets that the model does not need`,
         );
@@ -47,7 +44,7 @@ function requireModestSize(bytes: Uint8Array, file: string | undefined): void {
   });
   const cells = Object.values(sheets).reduce((sum, xml) => sum + gridSize(new TextDecoder().decode(xml)), 0);
   if (cells > MOST_CELLS)
-    refuse(
+    refuseFile(
       file,
       `spans more than ${MOST_CELLS / 1e6} million cells; delete the empty rows and columns beyond the data`,
     );
@@ -66,7 +63,7 @@ export async function readWorkbook(bytes: Uint8Array, file?: string): Promise<Wo
     return new Map(sheets.map(({ sheet, data }) => [sheet, data.map((row) => row.map(cellOf))]));
   } catch (error) {
     if (error instanceof ModelError) throw error;
-    return refuse(
+    return refuseFile(
       file,
       "is not an xlsx workbook that can be read; open it and save it again as .xlsx, without a password",
     );

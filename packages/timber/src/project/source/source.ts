@@ -9,7 +9,7 @@ import { readYaml } from "./yaml.js";
 /** What another script, or UTF-8, looks like in Windows-1252. */
 export const GARBLED = /[\u0080-\uffff]{4}|[ÂÃ][\u0080-\uffff]/;
 
-function refuseFile(file: string | undefined, message: string): never {
+export function refuseFile(file: string | undefined, message: string): never {
   throw new ModelError([{ file, path: [], message }]);
 }
 
