@@ -1,65 +1,12 @@
-// The member checks of a large frame beside its analysis, both from a loaded project.
-import { analyseProject, checkProject, loadProject, type Project } from "@spenn/timber/internal";
-import { printTable } from "./support/measure.js";
-import { spaceFrame } from "./support/space-frame.js";
+// `spenn check` beside `spenn analyse` where all buckling lengths are given, and neither looks for modes.
+import { raceCheck } from "./support/check-race.js";
+import { officeFrame } from "./support/office-frame.js";
+import { trussHall } from "./support/truss-hall.js";
 
-const COMBINATIONS = 200;
-const CASES = ["G", "Q1", "Q2", "Q3", "Wx", "Wy"];
+const analysis = { buckling: { screen: false } };
+const lengths = { bucklingLengthY: 7, bucklingLengthZ: 7, lateralTorsionalLength: 6 };
 
-function frame(design: object): Project {
-  const { nodes = {}, members = {}, supports, sections = {} } = spaceFrame(12, 10);
-  const beams = Object.keys(members).filter((name) => !name.endsWith("z"));
-  const floor = (q: number, share: number): object[] =>
-    beams.filter((_, i) => share < 0 || i % 3 === share).map((member) => ({ member, q }));
-  const wind = (force: number[]): object[] => Object.keys(nodes).map((node) => ({ node, force }));
-  let seed = 1;
-  const random = (): number => (seed = (seed * 48271) % 2147483647) / 2147483647;
-  const combinations = Array.from({ length: COMBINATIONS }, (_, i) => {
-    const limitState = i % 4 < 2 ? "uls" : i % 4 === 2 ? "characteristic" : "quasi-permanent";
-    const factors = CASES.map((name) => [
-      name,
-      name === "G" ? 1.2 : name[0] === "W" ? 3 * random() - 1.5 : 1.5 * random(),
-    ]);
-    return [`C${i}`, { limitState, factors: Object.fromEntries(factors) as object }];
-  });
-  const imposed = (share: number): object => ({ action: "imposed", category: "B", loads: floor(-4e3, share) });
-  const model = {
-    format: 1,
-    design,
-    nodes,
-    members,
-    supports,
-    sections: Object.fromEntries(
-      Object.entries(sections).map(([name, shape]) => [name, { ...shape, material: "GL30c" }]),
-    ),
-    loadCases: {
-      G: { action: "permanent", selfWeight: true, loads: floor(-3e3, -1) },
-      ...{ Q1: imposed(0), Q2: imposed(1), Q3: imposed(2) },
-      Wx: { action: "wind", loads: wind([500, 0, 0]) },
-      Wy: { action: "wind", loads: wind([0, 500, 0]) },
-    },
-    combinations: Object.fromEntries(combinations) as object,
-  };
-  return loadProject(model as never);
-}
-
-async function seconds(work: () => Promise<unknown>): Promise<number> {
-  const before = process.cpuUsage();
-  await work();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1e6;
-}
-
-const given = frame({ bucklingLengthY: 7, bucklingLengthZ: 7, lateralTorsionalLength: 6 });
-const open = frame({});
-const analysis = await seconds(async () => JSON.stringify((await analyseProject(given, { only: CASES })).results));
-const rows = [
-  ["analysis, with the load cases' results", analysis],
-  ["check, lengths given", await seconds(() => checkProject(given))],
-  ["check, lengths from buckling", await seconds(() => checkProject(open))],
-] as const;
-console.log(`${given.structure.members.size} members, ${COMBINATIONS} combinations`);
-printTable([
-  ["", "CPU s", "ratio"],
-  ...rows.map(([name, time]) => [name, time.toFixed(1), (time / analysis).toFixed(1)]),
-]);
+raceCheck(2, {
+  hall: { ...trussHall(3, 35, true), analysis },
+  frame: { ...officeFrame(lengths), analysis },
+});

@@ -25,6 +25,13 @@ const many = (n: number) =>
 const on = (model: string, command: string, ...flags: string[]) =>
   spenn([command, "m.yaml", ...flags], scratch({ "m.yaml": model }));
 
+test("gives the same verdict where V8 rejects the saved bytecode, as it does under other flags", () => {
+  const args = [bin, "check", "examples/tennis-hall.yaml"];
+  const compiled = node(["--max-old-space-size=2048", ...args]);
+  expect(compiled.stdout).toContain("PASSED");
+  expect(node(args)).toEqual(compiled);
+});
+
 describe("analyse", () => {
   test("prints reactions and extremes in engineering units, without colour or negative zeros", () => {
     const { status, stdout, stderr } = on(beam(10e3), "analyse");
