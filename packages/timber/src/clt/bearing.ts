@@ -97,13 +97,13 @@ function onArea(subject: PanelSubject, area: BearingArea, runs: Runs, { layout, 
   const spread = (note: Notes): number =>
     inner
       ? note("l_add", contactSpread(length, Infinity), "m", "6.1.5(1)", "min(30, l)")
-      : note("l_add", 0, "m", "6.1.5(1)");
+      : note("l_add", 0, "m", "near an edge");
   return ultimate.map((situation) => {
     const force = contactForce(layout, area, situation);
     const stress = (note: Notes): number => {
       note("F_c,d", force, "N", "load effect");
       const lef = note("l_ef", note("l", length, "m", "geometry") + 2 * spread(note), "m", "6.1.5(1)", "l + 2 l_add");
-      const effective = note("A_ef", (note("A", area.area, "m2", "geometry") * lef) / length, "m2", "", "A l_ef / l");
+      const effective = note("A_ef", (note("A", area.area, "m2", "the part of the contact that lies on the panel") * lef) / length, "m2", "", "A l_ef / l");
       return note("sigma_c,90,d", force / effective, "Pa", "6.4", "F_c,d / A_ef");
     };
     return { situation, point: centre, node: project.structure.nodes[node].name, inner, stress };

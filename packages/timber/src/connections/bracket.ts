@@ -81,13 +81,13 @@ function legForces({ entry, basis, centre }: Bracket, leg: Leg, units: number, l
   ];
   const N =
     leg === 1
-      ? note("N_l", Math.abs(normal) / n, "N", "", "|n_d| / n")
-      : note("N_l", Math.abs(transverse) / n, "N", "", "|v_d| / n");
-  const V = note("V_l", Math.abs(noteForce(basis, "s_d", load.shear, note)) / n, "N", "", "|s_d| / n");
+      ? note("N_leg", Math.abs(normal) / n, "N", "", "|n_d| / n")
+      : note("N_leg", Math.abs(transverse) / n, "N", "", "|v_d| / n");
+  const V = note("V_leg", Math.abs(noteForce(basis, "s_d", load.shear, note)) / n, "N", "", "|s_d| / n");
   const M =
     Math.abs(note("m_d", load.moment, "Nm/m", "load effect")) / n +
     pulls[2 - leg] * note("c", centre, "m", "from the heel to the fasteners' centre");
-  return { N, V, T: pulls[leg - 1], M: note("M_l", M, "Nm", "", `|m_d| / n + T_${3 - leg} c`) };
+  return { N, V, T: pulls[leg - 1], M: note("M_leg", M, "Nm", "", `|m_d| / n + T_${3 - leg} c`) };
 }
 
 function noteRows({ e1, p1, p2 }: BracketEntry, note: Notes): void {
@@ -103,7 +103,7 @@ const rowLevel = (row: number): string => ["e_1", "e_1 + p_1"][row] ?? `e_1 + ${
 function fastenerShear({ entry, spots, centre }: Bracket, { N, V }: LegForces, note: Notes): number {
   const around = centred(spots);
   const count = note("n_f", spots.length, "", "count");
-  if (V === 0) return note("F_v,Ed", N / count, "N", "", "N_l / n_f");
+  if (V === 0) return note("F_v,Ed", N / count, "N", "", "N_leg / n_f");
   const { x, z, Fx, Fz } = mostOf(shareOut(around, V, N, V * centre), (force) => Math.hypot(force.Fx, force.Fz));
   noteRows(entry, note);
   const rows = entry.rows.map((n, row) => `${n} (${rowLevel(row)} - c)^2`);
@@ -116,7 +116,7 @@ function fastenerShear({ entry, spots, centre }: Bracket, { N, V }: LegForces, n
     Math.hypot(Fx, Fz),
     "N",
     "",
-    "sqrt((V_l / n_f - V_l c z_i / I_p)^2 + (N_l / n_f + V_l c x_i / I_p)^2)",
+    "sqrt((V_leg / n_f - V_leg c z_i / I_p)^2 + (N_leg / n_f + V_leg c x_i / I_p)^2)",
   );
 }
 
@@ -136,7 +136,7 @@ function fastenerPull({ spots, entry }: Bracket, leg: Leg, { T, M }: LegForces, 
     T / note("n_f", spots.length, "", "count") + prying,
     "N",
     "",
-    `T_${leg} / n_f + M_l r_max / I_r`,
+    `T_${leg} / n_f + M_leg r_max / I_r`,
   );
 }
 
@@ -163,7 +163,7 @@ function tearing({ entry, basis, plate }: Bracket, { N }: LegForces, note: Notes
   note("d_0", plate.hole, "m", "geometry");
   const tension = note("L_nt", (widest - 1) * (p2 - plate.hole), "m", "", `${widest - 1} (p_2 - d_0)`);
   note("L_nv", 2 * side, "m", "", `2 (min(l - e_1, ${rowLevel(rows.length - 1)}) - ${onSide - 0.5} d_0)`);
-  return blockTearing(plate, note("F_p,d", N, "N", "", "N_l"), tension, 2 * side, basis, note);
+  return blockTearing(plate, note("F_p,d", N, "N", "", "N_leg"), tension, 2 * side, basis, note);
 }
 
 type LegRatio = (forces: LegForces, load: Load, note: Notes) => number | undefined;
@@ -193,9 +193,9 @@ function legRatios(bracket: Bracket, leg: Leg): [Label, LegRatio][] {
   const cut = ({ N, V }: LegForces, note: Notes): Cut => ({
     width: note("w", entry.width, "m", "given"),
     holes: Math.max(...entry.rows),
-    N: note("N_p,d", N, "N", "", "N_l"),
-    V: note("V_p,d", V, "N", "", "V_l"),
-    M: note("M_p,d", V * note("e_1", entry.e1, "m", "given"), "Nm", "", "V_l e_1"),
+    N: note("N_p,d", N, "N", "", "N_leg"),
+    V: note("V_p,d", V, "N", "", "V_leg"),
+    M: note("M_p,d", V * note("e_1", entry.e1, "m", "given"), "Nm", "", "V_leg e_1"),
   });
   const bearing: LegRatio = (forces, _, note) => {
     const force = fastenerShear(bracket, forces, note);
@@ -258,7 +258,7 @@ function heelWeld({ entry, plate, basis }: Bracket, leg: Leg, { N, V, T, M }: Le
     "w - 2 a",
   );
   const pull = N / 2 + M / (note("t", plate.t, "m", "given") + weld.a);
-  const formula = `sqrt((N_l / 2 + M_l / (t + a))^2 + (V_l / 2)^2 + (T_${leg} / 2)^2) / l_w`;
+  const formula = `sqrt((N_leg / 2 + M_leg / (t + a))^2 + (V_leg / 2)^2 + (T_${leg} / 2)^2) / l_w`;
   return filletWeld(
     plate,
     weld,

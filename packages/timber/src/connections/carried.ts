@@ -1,6 +1,7 @@
 /** Which of the forces at its place a connection takes, and which are left to none. */
 
 import type { Findings } from "../design/findings.js";
+import type { Notes } from "../design/notes.js";
 import type { Component, Load } from "./detail.js";
 import { COMPONENTS, type Placement } from "./input.js";
 import { isOnLine } from "./places.js";
@@ -56,9 +57,19 @@ export function carriedLoads(connection: Connection, loads: readonly Load[]): Lo
       shear,
       transverse,
       moment: leverArm === undefined ? moment : 0,
+      ...(leverArm !== undefined && { levered: { normal, moment, arm: leverArm } }),
     };
   });
   return isOnLine(connection.attachment) ? undominated(carried) : carried;
+}
+
+/** How the moment has become a part of the normal force. */
+export function noteLever({ attachment }: Connection, { levered }: Load, note: Notes): void {
+  if (levered === undefined || levered.moment === 0) return;
+  const [force, moment] = isOnLine(attachment) ? (["N/m", "Nm/m"] as const) : (["N", "Nm"] as const);
+  const normal = note("N_joint,d", levered.normal, force, "load effect");
+  const pull = Math.abs(note("M_joint,d", levered.moment, moment, "load effect")) / note("z", levered.arm, "m", "given");
+  note("N_ef,d", normal + pull, force, "", "N_joint,d + |M_joint,d| / z");
 }
 
 const NOUNS = {

@@ -5,7 +5,7 @@ import { WHOLE_MODEL, type Findings } from "../design/findings.js";
 import { SILENT, type Notes } from "../design/notes.js";
 import type { Situation } from "../design/point.js";
 import type { Project } from "../project/project.js";
-import { bearsByContact, carriedLoads, componentsOf, listUncarried } from "./carried.js";
+import { bearsByContact, carriedLoads, componentsOf, listUncarried, noteLever } from "./carried.js";
 import { OutOfRange, type Detail, type DetailCheck, type Load } from "./detail.js";
 import type { Placement } from "./input.js";
 import { loadsOf, USUAL_WINDOW } from "./loads.js";
@@ -101,7 +101,10 @@ function checkOne(connection: Connection, loads: readonly Load[], annex: Annex, 
     findings.record(
       check.label,
       { element: name, combination: worst.combination, x: worst.x, node },
-      (note) => check.ratio(worst, watching(note, annex, name, findings)) ?? NaN,
+      (note) => {
+ noteLever(connection, worst, note);
+ return check.ratio(worst, watching(note, annex, name, findings)) ?? NaN;
+},
     );
   }
   const summary: ConnectionSummary = {

@@ -22,6 +22,8 @@ export interface Load extends Readonly<Record<Component, number>> {
   readonly x: number;
   /** The size of the moments about the other two axes. */
   readonly twist: number;
+  /** Where a lever arm has turned a moment into normal force: the two before that. */
+  readonly levered?: { readonly normal: number; readonly moment: number; readonly arm: number };
   /** Where the member runs on: its section forces on each side. */
   readonly sides?: readonly { readonly N: number; readonly V: number; readonly M: number }[];
 }

@@ -109,14 +109,14 @@ export interface Cut {
   readonly M: number;
 }
 
-/** Elastic. `flat` is a moment that bends the plate out of its plane, which it resists plastically; it is noted as `M_l`. */
+/** Elastic. `flat` is a moment that bends the plate out of its plane, which it resists plastically; it is noted as `M_leg`. */
 export function grossSection(plate: Plate, cut: Cut, basis: Basis, note: Notes, flat = 0): number {
   note("t", plate.t, "m", "given");
   const A = note("A", cut.width * plate.t, "m2", "", "w t");
   const resistance = (A * note("f_y", plate.fy, "Pa", "material")) / steelFactor(basis, 0, note);
   note("N_pl,Rd", resistance, "N", "6.6", "A f_y / gamma_M0");
   const folding = flat === 0 ? 0 : (4 * flat) / plate.t;
-  const formula = `(|N_p,d| + 6 |M_p,d| / w${flat === 0 ? "" : " + 4 M_l / t"}) / A`;
+  const formula = `(|N_p,d| + 6 |M_p,d| / w${flat === 0 ? "" : " + 4 M_leg / t"}) / A`;
   const sigma = note("sigma", (Math.abs(cut.N) + (6 * Math.abs(cut.M)) / cut.width + folding) / A, "Pa", "", formula);
   const tau = note("tau", (1.5 * Math.abs(cut.V)) / A, "Pa", "", "1.5 |V_p,d| / A");
   return note(

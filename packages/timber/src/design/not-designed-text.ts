@@ -6,7 +6,7 @@ import type { NotDesigned } from "./verdict.js";
 const HEADINGS: Readonly<Record<NotDesigned["kind"], string>> = {
   anchorage: "Anchorage against uplift",
   foundation: "Anchors in the foundation, under a connection",
-  support: "Supports without a bearing or a connection",
+  support: "Supports without a bearing or a connector",
   "line-support": "Line supports without a connection",
   hinge: "Hinges within a member",
   joint: "Joints of members",

@@ -23,7 +23,9 @@ export function highestBy(checks: readonly CheckResult[], keyOf: (check: CheckRe
   return [...groupBy(checks, keyOf).values()].map(([first]) => first);
 }
 
-export const kindOf = ({ check, title, point }: CheckResult): string => `${check} ${title} ${point !== undefined}`;
+/** The two legs of a bracket count as one kind. */
+export const kindOf = ({ check, title, point }: CheckResult): string =>
+  `${check.replace(/-\d$/, "")} ${title.replace(/, leg \d$/, "")} ${point !== undefined}`;
 
 /** Beyond so many kinds, the lightly used ones are only listed. */
 const MOST_WRITTEN = 24;

@@ -61,12 +61,12 @@ mfrac > :first-child { padding-bottom: 0.1em; } mfrac > :last-child, msqrt > * {
 
 const FIGURES = `
 figure { margin: 3mm 0; text-align: center; } figcaption { margin-top: 1mm; }
-svg { max-width: 100%; height: auto; } svg:not(.drawing) { width: 84mm; max-height: 55mm; }
+svg { max-width: 100%; height: auto; } svg:not(.drawing) { width: 128mm; max-height: 66mm; }
 .gallery { text-align: center; } .gallery figure { display: inline-block; max-width: 100%; margin: 2mm 2.5mm; vertical-align: bottom; }
 .beside { display: flex; gap: 5mm; align-items: flex-start; break-inside: avoid; } .beside figure { flex: none; max-width: 48%; margin: 1mm 0; } .beside > div { flex: 1; min-width: 0; }
 .beside td.right:not(.short) { white-space: normal; }
 .legend { display: flex; justify-content: center; margin: 1mm 4mm 0; font-size: 6.5pt; }
-.legend span { width: 7mm; border-top: 2.2mm solid; white-space: nowrap; } .legend b { display: block; margin-left: -3.5mm; width: 7mm; font-weight: normal; }
+.legend span { width: 8mm; border-top: 2.2mm solid; white-space: nowrap; } .legend b { display: block; margin-left: -4mm; width: 8mm; font-weight: normal; }
 .legend .end { width: 0; border-color: transparent; }
 .drawing path, .drawing circle { fill: none; stroke: var(--ink); stroke-width: 0.8; stroke-linejoin: round; }
 .drawing text { font-size: 9.5px; text-anchor: middle; fill: var(--ink); stroke: white; stroke-width: 2.4; stroke-linejoin: round; paint-order: stroke; }

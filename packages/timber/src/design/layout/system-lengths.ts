@@ -119,7 +119,7 @@ export class SystemLengths implements Stability {
   withLength(point: Point, axis: Axis, length: number, note: Notes): number {
     const words = WORDS[axis];
     const given = this.subject.design[words.key];
-    note(words.length, length, "m", given === undefined ? "assumed" : "given");
+    note(words.length, length, "m", given === undefined ? "assumed" : given === "system" ? "between holds" : "given");
     if (given === undefined && length > 0) point.assume(words.assumed);
     if (given === undefined && axis === "z" && this.spacings[1] === Infinity) this.assumePlaneHolds(point);
     return noteSlenderness(point, axis, length, note);

@@ -1,6 +1,7 @@
 /** The checks, step by step, as they were when they were decided. */
 
 import type { CheckResult } from "@spenn/timber/internal";
+import type { AnyStep } from "../../format/steps.js";
 import { calculation } from "../calculation.js";
 import { omission, type Chapter, type Context } from "../context.js";
 import { markup, note, type Content } from "../html.js";
@@ -40,6 +41,11 @@ function loadingOf({ project, voice }: Context, { combination }: CheckResult): s
   return [combination, !named && ` = ${sumText(factors, voice)}`, lasting].filter(Boolean).join("");
 }
 
+/** A force that is zero, or left out at this place, and that no formula names. */
+function isIdle({ symbol, value, source }: AnyStep, steps: readonly AnyStep[]): boolean {
+  return value === 0 && source === "load effect" && !steps.some(({ formula }) => formula?.includes(symbol));
+}
+
 function writeOut(context: Context, check: CheckResult, index: number): Content {
   const { voice } = context;
   const { say } = voice;
@@ -51,14 +57,14 @@ function writeOut(context: Context, check: CheckResult, index: number): Content 
   return markup`<article class="${check.steps.length < 16 ? "check whole" : "check"}" id="check-${index + 1}">
 <div class="heading"><h4>${say("C", "K")}${index + 1}\u2002${voice.element(check.element)}: ${titleOf(check, voice)}</h4><span>${referenceOf(check, voice)}</span></div>
 <p class="where">${where}</p>
-${calculation(check.steps, IN_CHECKS, voice)}<p class="outcome ${fails ? "bad" : "good"}">${outcome}</p></article>\n`;
+${calculation(check.steps, IN_CHECKS, voice, (step) => !isIdle(step, check.steps))}<p class="outcome ${fails ? "bad" : "good"}">${outcome}</p></article>\n`;
 }
 
 export function calculations(context: Context): Chapter {
   const { written, verdict, voice } = context;
   const units = voice.say(
-    "Numbers enter the formulas in N and mm, so a stress is in MPa, 1 kN is 1000 and 1 kNm is 1·10⁶. Angles are in degrees, densities in kg/m³, masses in tonnes, stressed volumes in m³ and fire times in minutes. In brackets is each step's equation, clause or source; a load effect is from the analysis, at the place and in the combination that head the check. x runs along a member's axis.",
-    "Tall er satt inn i formlene i N og mm, slik at spenninger er i MPa, 1 kN er 1000 og 1 kNm er 1·10⁶. Vinkler er i grader, densiteter i kg/m³, masser i tonn, påkjente volumer i m³ og branntider i minutter. I klammer står trinnets ligning, punkt eller kilde; en lastvirkning er fra analysen, på stedet og i kombinasjonen som står over kontrollen. x måles langs stavaksen.",
+    "Numbers enter the formulas in N and mm, so a stress is in MPa, 1 kN is 1000, 1 kNm is 1·10⁶ and 1 per metre is 0.001. Angles are in degrees, densities in kg/m³, masses in tonnes, stressed volumes in m³ and fire times in minutes. In brackets is each step's equation, clause or source; a load effect is from the analysis, at the place and in the combination that head the check. x runs along a member's axis.",
+    "Tall er satt inn i formlene i N og mm, slik at spenninger er i MPa, 1 kN er 1000, 1 kNm er 1·10⁶ og 1 per meter er 0,001. Vinkler er i grader, densiteter i kg/m³, masser i tonn, påkjente volumer i m³ og branntider i minutter. I klammer står trinnets ligning, punkt eller kilde; en lastvirkning er fra analysen, på stedet og i kombinasjonen som står over kontrollen. x måles langs stavaksen.",
   );
   return {
     title: voice.say("Calculations", "Utregninger"),

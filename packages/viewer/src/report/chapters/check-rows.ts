@@ -14,11 +14,9 @@ export const referenceOf = (check: CheckResult, voice: Voice): string =>
 
 export function placeOf({ element, x, point, node, layer }: CheckResult, { voice, verdict }: Context): string {
   const at = point ? `${voice.point(point)} m` : `x = ${voice.fixed(x, 2)} m`;
-  const ofConnection = verdict.connections?.some(({ name }) => name === element) === true;
-  const named = node !== undefined && ofConnection ? voice.place(node) : node;
-  return [named ?? (ofConnection ? undefined : at), layer && `${voice.say("layer", "sjikt")} ${layer}`]
-    .filter(Boolean)
-    .join(", ");
+  const connection = verdict.connections?.find(({ name }) => name === element);
+  if (connection) return node === undefined ? "" : [voice.place(node), connection.perMetre && at].filter(Boolean).join(", ");
+  return [node ?? at, layer && `${voice.say("layer", "sjikt")} ${layer}`].filter(Boolean).join(", ");
 }
 
 export function meter(utilisation: number, voice: Voice): Html {

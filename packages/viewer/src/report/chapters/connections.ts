@@ -2,8 +2,12 @@ import { drawPattern } from "@spenn/timber/internal";
 import type { Chapter, Context } from "../context.js";
 import { figure, gallery, Html, left, right, table, type Row } from "../html.js";
 import { meter } from "./check-rows.js";
+import { settingsTable } from "./settings.js";
 
-export function connections({ verdict, request, voice }: Context): Chapter {
+const IN_TABLE = ["type", "member", "joint", "lineSupport", "support", "product", "perMetre", "count"];
+
+export function connections(context: Context): Chapter {
+  const { verdict, request, project, voice } = context;
   const { say } = voice;
   const all = verdict.connections ?? [];
   const rows = all.map(({ name, type, description, attachedTo, count, needed, perMetre }): Row => {
@@ -23,10 +27,14 @@ export function connections({ verdict, request, voice }: Context): Chapter {
     ...[say("Connection", "Forbindelse"), say("Description", "Beskrivelse"), say("On", "På")].map(left),
     ...[say("Count", "Antall"), say("Needed", "Behov"), say("Utilisation", "Utnyttelse")].map(right),
   ];
+  const given = project.connections.map(({ name, entry }) => {
+    const keys = Object.entries(entry).filter(([key]) => !IN_TABLE.includes(key));
+    return [name, Object.fromEntries(keys)] as const;
+  });
   // The drawing holds no text of the user's.
   const patterns = all.map(({ name, pattern }) => pattern && figure(new Html(drawPattern(pattern)), `${name} [mm]`));
   return {
     title: say("Connections", "Forbindelser"),
-    body: [table(columns, rows), request.detail !== "summary" && gallery(patterns)],
+    body: [table(columns, rows), request.detail !== "summary" && [settingsTable(context, given), gallery(patterns)]],
   };
 }

@@ -128,7 +128,9 @@ function memberForces(context: Context): Content {
 function deformation({ project, verdict, solution, sampling, geometry, request, voice }: Context): Content {
   const { say } = voice;
   const service = project.combinations.filter(({ limitState }) => limitState === "characteristic");
-  const combination = verdict.checks.flatMap((check) => service.filter(({ name }) => name === check.combination)).at(0);
+  // A building's sway says more of the whole than the sag of one part.
+  const telling = [...verdict.checks.filter(({ check }) => check === "drift-top"), ...verdict.checks];
+  const combination = telling.flatMap((check) => service.filter(({ name }) => name === check.combination)).at(0);
   if (!combination || request.nonlinear) return undefined;
   const { motion, largest } = viewOf(sampling, [{ combination, state: solution.state(combination.factors) }]);
   const size = voice.quantity(largest.size, UNITS.movement);

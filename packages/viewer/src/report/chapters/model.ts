@@ -10,8 +10,8 @@ import {
 } from "@spenn/solver/internal";
 import type { SupportShape } from "../../worker/geometry.js";
 import { shortTable, type Chapter, type Context } from "../context.js";
-import { WIDE } from "../figures/sheet.js";
-import { modelFigure } from "../figures/structure.js";
+import { HALF, WIDE } from "../figures/sheet.js";
+import { modelFigure, planFigure } from "../figures/structure.js";
 import { figure, left, right, section, table, type Content, type Row } from "../html.js";
 import { symbols } from "../math.js";
 import type { Voice } from "../voice.js";
@@ -211,6 +211,7 @@ function designSettings(context: Context): Content {
 export function model(context: Context): Chapter {
   const { say } = context.voice;
   const picture = modelFigure(context.geometry, WIDE, context.voice);
+  const plan = planFigure(context.geometry, HALF, context.voice);
   const caption = say(
     "The model, with dimensions in m. A ring is a hinge or a release.",
     "Modellen, med mål i m. En ring er et ledd eller en frigjøring.",
@@ -219,6 +220,7 @@ export function model(context: Context): Chapter {
     title: say("Model", "Modell"),
     body: picture && [
       figure(picture, caption),
+      plan && figure(plan, say("The lowest level in plan, with X to the right.", "Plan av laveste nivå, med X mot høyre.")),
       section(say("Sections", "Tverrsnitt"), sections(context), layups(context)),
       section(say("Supports", "Opplegg"), supports(context)),
       section(say("Members", "Staver"), members(context)),

@@ -4,7 +4,7 @@ import { addScaled, GLOBAL, vectorAt, ZERO, type Vec3 } from "@spenn/solver/inte
 import { STATION, type Geometry, type MemberShape, type PanelShape, type SupportShape } from "../../worker/geometry.js";
 import type { Content } from "../html.js";
 import type { Voice } from "../voice.js";
-import { AXONOMETRIC, between, ELEVATION, rangeOf, Sheet, shift, unitSpot, type Size, type Spot } from "./sheet.js";
+import { AXONOMETRIC, between, ELEVATION, rangeOf, Sheet, shift, unitSpot, type Size, type Spot, type View } from "./sheet.js";
 
 export interface Station {
   /** Among those of all members. */
@@ -203,5 +203,27 @@ export function modelFigure(geometry: Geometry, size: Size, voice: Voice): Conte
   drawDimensions(sheet, geometry, voice);
   drawNames(sheet, geometry);
   drawAxes(sheet, geometry);
+  return sheet.svg();
+}
+
+const PLAN: View = { right: [1, 0, 0], up: [0, 1, 0] };
+
+/** What stands on the lowest level, seen from above. A level or plane model needs none. */
+export function planFigure(geometry: Geometry, size: Size, voice: Voice): Content {
+  const [lowest, highest] = rangeOf(pointsOf(geometry).map((point) => point[2]));
+  const isLowest = (point: Vec3): boolean => point[2] - lowest < 1e-3;
+  const nodes = geometry.nodes.filter(({ position }) => isLowest(position));
+  const feet = geometry.panels.map(({ outline }) => outline.filter(isLowest));
+  const points = [...nodes.map(({ position }) => position), ...feet.flat()];
+  const [x, y] = [0, 1].map((i) => rangeOf(points.map((point) => point[i])));
+  if (geometry.planar || highest - lowest < 1e-3 || Math.min(x[1] - x[0], y[1] - y[0]) < 1e-3) return undefined;
+  const sheet = new Sheet(PLAN, points, size);
+  for (const foot of feet) sheet.area(foot.length > 1 ? [foot.map(sheet.at)] : [], foot.length > 2 ? "panel" : "line-support");
+  for (const { name, position } of nodes) {
+    sheet.dot(sheet.at(position), "support");
+    if (nodes.length <= MOST_NAMES) sheet.label(sheet.at(position), [1, -1], name, "node");
+  }
+  drawChain(sheet, [x[0], y[0], lowest], 0, x, [0, 22], voice);
+  drawChain(sheet, [x[0], y[0], lowest], 1, y, [-22, 0], voice);
   return sheet.svg();
 }

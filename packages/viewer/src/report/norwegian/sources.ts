@@ -37,6 +37,8 @@ export const SOURCES: Phrases = {
   "after DIN 1052:2008": "etter DIN 1052:2008",
   "typical product values": "typiske produktverdier",
   "{}, {*}, with {} from the model": "{}, {*}, med {} fra modellen",
+  "the part of the contact that lies on the panel": "den delen av anleggsflaten som ligger på platen",
+  "near an edge": "nær en kant",
   "the weakest layer": "svakeste sjikt",
   "the openings' lengths, added up": "summen av åpningenes lengder",
   "longest opening": "lengste åpning",
