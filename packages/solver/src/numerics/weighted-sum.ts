@@ -1,41 +1,23 @@
-import { accumulate } from "./rows.js";
+/** How many arrays one pass takes, so that the sum is written once and not once for each. */
+const AT_ONCE = 6;
 
-/**
- * The sum of one or more arrays of one length, each times its factor. It takes the start of `scratch` if that is long
- * enough. Three arrays go in each pass, to spare memory traffic.
- */
+/** The sum of one or more arrays of one length, each times its factor. It takes the start of `scratch` if that is long enough. */
 export function weightedSum(
   arrays: readonly Float64Array[],
   factors: readonly number[],
   scratch?: Float64Array,
 ): Float64Array {
   const { length } = arrays[0];
-  const sum = scratch && scratch.length >= length ? scratch.subarray(0, length).fill(0) : new Float64Array(length);
-  let i = 0;
-  for (; i + 1 < arrays.length; i += 3) {
-    const third = Math.min(i + 2, arrays.length - 1);
-    addThree(
-      sum,
-      arrays[i],
-      factors[i],
-      arrays[i + 1],
-      factors[i + 1],
-      arrays[third],
-      third === i + 2 ? factors[third] : 0,
-    );
-  }
-  if (i < arrays.length) accumulate(sum, arrays[i], factors[i]);
+  const sum = scratch && scratch.length >= length ? scratch.subarray(0, length) : new Float64Array(length);
+  writeSum(sum, arrays, factors);
+  for (let i = AT_ONCE; i < arrays.length; i += AT_ONCE - 1)
+    writeSum(sum, [sum, ...arrays.slice(i, i + AT_ONCE - 1)], [1, ...factors.slice(i, i + AT_ONCE - 1)]);
   return sum;
 }
 
-function addThree(
-  sum: Float64Array,
-  a: Float64Array,
-  p: number,
-  b: Float64Array,
-  q: number,
-  c: Float64Array,
-  r: number,
-): void {
-  for (let i = 0; i < sum.length; i++) sum[i] = sum[i] + p * a[i] + q * b[i] + r * c[i];
+/** Of the first `AT_ONCE` arrays. The first stands in for a missing one, with no weight. */
+function writeSum(sum: Float64Array, arrays: readonly Float64Array[], factors: readonly number[]): void {
+  const [a, b = a, c = a, d = a, e = a, f = a] = arrays;
+  const [p, q = 0, r = 0, s = 0, t = 0, u = 0] = factors;
+  for (let i = 0; i < sum.length; i++) sum[i] = 0 + p * a[i] + q * b[i] + r * c[i] + s * d[i] + t * e[i] + u * f[i];
 }

@@ -61,7 +61,7 @@ describe("shortcuts through a mesh", () => {
 
   it("sums any number of load cases as the same loads act in one", async () => {
     const model = bays();
-    const names = ["1", "2", "3", "4", "5"];
+    const names = Array.from({ length: 12 }, (_, i) => String(i + 1));
     const sums = names.map((_, i) => [
       `sum${i}`,
       {
