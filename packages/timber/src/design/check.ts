@@ -62,8 +62,6 @@ function describeModel(project: Project, subjects: readonly Subject[], { ultimat
         if (!actions.has(loadCase)) findings.assume("It names no action, so it creeps as a permanent load", loadCase);
     }
   }
-  if (subjects.length + (structure.panels?.panels.size ?? 0) > 1)
-    findings.assume("Joints are as stiff as modelled. Their strength is checked only where a connection is given");
   const weighs = [...structure.loadCases.keys()].some((name) => structure.model.loadCases?.[name].selfWeight === true);
   if (weighs && subjects.some(({ member }) => member.type !== "beam"))
     findings.assume("Truss members carry their self-weight at their ends, without bending");

@@ -213,13 +213,3 @@ describe("what cannot be checked", () => {
     );
   });
 });
-
-it("says that joints are not checked, where there are any", async () => {
-  const joints = async (model: Record<string, unknown>) =>
-    (await check(model)).assumptions.filter(({ text }) => text.startsWith("Joints"));
-  const single = strut(rod, 1e3);
-  const nodes = { ...single.nodes, C: [3, 0, 0] };
-  const members = { ...single.members, brace: { ...single.members.bar, from: "C" } };
-  expect(await joints(single)).toEqual([]);
-  expect(await joints({ ...single, nodes, members, supports: { A: "pinned", C: "pinned" } })).toHaveLength(1);
-});
