@@ -13,6 +13,7 @@ test("a tie fails when the area that is left carries its force at 1.15 ft", () =
   const N = 1.15 * 19.5e6 * (0.14 - 2 * lost) * (0.585 - 2 * lost);
   const verdict = burn({ minutes: 30 }, { N });
   expect(step(verdict, "fire-time", "t_fi,d") / 60).toBeCloseTo(49.97, 1);
+  expect(step(verdict, "fire-time", "eta_fi")).toBeCloseTo(1, 2);
   expect(verdict.passed).toBe(true);
   expect(burn({ minutes: 51 }, { N }).passed).toBe(false);
 });

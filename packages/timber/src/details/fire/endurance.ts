@@ -1,13 +1,16 @@
 /** Turns ordinary checks of what a fire leaves into the rows of a fire, and finds the time to failure. */
 
 import { Findings, type Place } from "../../design/findings.js";
-import { SILENT, type Notes } from "../../design/notes.js";
+import { notesInto, SILENT, type Notes } from "../../design/notes.js";
 import type { Label } from "../../design/point.js";
+import type { Step } from "../../design/verdict.js";
 import type { DesignCombination } from "../../project/project.js";
 import { MINUTE, type Fire } from "./charring.js";
 
 const LONGEST = 360 * MINUTE;
 const PRECISION = 0.05 * MINUTE;
+
+const FOUND = "until a check reaches 1";
 
 const TIME: Label = {
   ...{ check: "fire-time", title: "Time to failure in fire" },
@@ -76,6 +79,26 @@ class Trial extends Findings {
   }
 }
 
+/** Keeps only the steps of the worst check. */
+class Witness extends Findings {
+  steps: readonly Step[] = [];
+  private utilisation = 0;
+
+  override record(_label: Label, _place: Place, calculate: (note: Notes) => number): void {
+    const steps: Step[] = [];
+    const utilisation = calculate(notesInto(steps));
+    if (utilisation > this.utilisation) [this.utilisation, this.steps] = [utilisation, steps];
+  }
+}
+
+/** The time is found by trial, so the governing check at that time is its proof. */
+function noteLastStand(remains: Remains | undefined, fire: Fire, note: Notes): void {
+  const witness = new Witness();
+  remains?.check(new FireFindings(witness, remains, fire));
+  for (const { symbol, value, unit, source = "", formula } of witness.steps)
+    note(symbol === "eta" ? "eta_fi" : symbol, value, unit, symbol === "t_fi" ? FOUND : source, formula);
+}
+
 /** `after` is undefined once nothing is left. */
 export function checkEndurance(
   element: string,
@@ -101,7 +124,8 @@ export function checkEndurance(
     else [fails, place] = [time, trial.place ?? place];
   }
   findings.record(TIME, { ...place, layer: undefined }, (note) => {
-    const lasts = note("t_fi,d", Math.max(stands, Math.min(PRECISION, required / 2)), "s", "until a check reaches 1");
+    if (stands > 0) noteLastStand(after(stands), fire, note);
+    const lasts = note("t_fi,d", Math.max(stands, Math.min(PRECISION, required / 2)), "s", FOUND);
     return note("eta", note("t_fi,req", required, "s", "given") / lasts, "", "", "t_fi,req / t_fi,d");
   });
 }

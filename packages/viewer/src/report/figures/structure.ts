@@ -218,12 +218,13 @@ export function planFigure(geometry: Geometry, size: Size, voice: Voice): Conten
   const [x, y] = [0, 1].map((i) => rangeOf(points.map((point) => point[i])));
   if (geometry.planar || highest - lowest < 1e-3 || Math.min(x[1] - x[0], y[1] - y[0]) < 1e-3) return undefined;
   const sheet = new Sheet(PLAN, points, size);
+  const middle = sheet.at([(x[0] + x[1]) / 2, (y[0] + y[1]) / 2, lowest]);
   for (const foot of feet) sheet.area(foot.length > 1 ? [foot.map(sheet.at)] : [], foot.length > 2 ? "panel" : "line-support");
   for (const { name, position } of nodes) {
     sheet.dot(sheet.at(position), "support");
-    if (nodes.length <= MOST_NAMES) sheet.label(sheet.at(position), [1, -1], name, "node");
+    if (nodes.length <= MOST_NAMES) sheet.label(sheet.at(position), between(middle, sheet.at(position)), name, "node");
   }
-  drawChain(sheet, [x[0], y[0], lowest], 0, x, [0, 22], voice);
-  drawChain(sheet, [x[0], y[0], lowest], 1, y, [-22, 0], voice);
+  drawChain(sheet, [x[0], y[0], lowest], 0, x, [0, 30], voice);
+  drawChain(sheet, [x[0], y[0], lowest], 1, y, [-44, 0], voice);
   return sheet.svg();
 }

@@ -115,7 +115,7 @@ export function VerdictSummary({ children }: { readonly children?: ComponentChil
               ? `${failing} of ${counted(checks.length, "check")} over the limit.`
               : `${counted(checks.length, "check")} ran, and none fails.`}
           {!complete && ` ${notChecked.length} could not be made.`}
-          {notDesigned.length > 0 && ` ${notDesigned.length} of its joints and supports are not designed here.`}
+          {notDesigned.length > 0 && ` Joints and supports not designed here: ${notDesigned.length}.`}
         </p>
       </div>
       <Group title="Highest utilisation">
