@@ -1,6 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { quantity } from "../../src/project/schema/fields.js";
 import type { QuantityKind } from "../../src/project/units/kinds.js";
+import { COMMON_FACTORS } from "../../src/project/units/convert.js";
+import { parseUnit } from "../../src/project/units/parser.js";
 
 describe("quantities, against the definitions of the units", () => {
   it.each<[QuantityKind, string, number]>([
@@ -79,4 +81,9 @@ describe("quantities, against the definitions of the units", () => {
   ])("refuses %s %s", (kind, value, message) => {
     expect(quantity(kind).safeParse(value).error?.issues[0].message).toMatch(message);
   });
+});
+
+it("gives the common units the very factors that mathjs does", () => {
+  for (const [unit, factors] of COMMON_FACTORS)
+    for (const [spelt, factor] of factors) expect(parseUnit(spelt).toNumber(unit), spelt).toBe(factor);
 });

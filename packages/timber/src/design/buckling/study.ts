@@ -47,6 +47,11 @@ interface Survey {
   readonly ranked: readonly DesignCombination[];
 }
 
+function isCompressed(subject: Subject, situations: readonly Situation[]): boolean {
+  const { A } = subject.sectionAt(0);
+  return situations.some(({ state }) => denoised(state.field(subject.member).extreme(COMPONENT.N).min, A) < 0);
+}
+
 function survey(candidates: Iterable<Candidate>, ultimate: readonly Situation[], maySway: boolean): Survey {
   const scores = new Map<DesignCombination, number>();
   const totals = new Float64Array(ultimate.length);
@@ -152,8 +157,13 @@ export async function studyBuckling(
   const flexural = checked.some((subject) => isOpen(subject, "y", maySway) || isOpen(subject, "z", maySway));
   if (ultimate.length === 0 || lackingE05(project) !== undefined) return undefined;
   const size = project.structure.nodes.length + project.structure.members.size;
-  if (size > SMALL && !flexural && !checked.some((subject) => isOpenToTipping(subject, maySway))) return undefined;
-  const { compressed, tips, ranked } = survey(candidates.values(), ultimate, maySway);
+  const open = flexural || checked.some((subject) => isOpenToTipping(subject, maySway));
+  if (size > SMALL && !open) return undefined;
+  // With no length open there is nothing to rank.
+  const { compressed, tips, ranked } =
+    !open && subjects.some((subject) => isCompressed(subject, ultimate))
+      ? { compressed: true, tips: false, ranked: [] }
+      : survey(candidates.values(), ultimate, maySway);
   const needed = tips || (flexural && compressed);
   if (!needed && !(compressed && size <= SMALL)) return undefined;
 

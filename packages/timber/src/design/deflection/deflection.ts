@@ -50,6 +50,8 @@ export class DeflectionChecks {
   private readonly creep: Creep;
   private readonly findings: Findings;
   private readonly slots = new Map<State, number>();
+  /** Most members share the default. */
+  private readonly limits = new Map<unknown, readonly Limit[]>();
   private readonly loadings = new Map<string, Loading[]>();
 
   constructor(project: Project, creep: Creep, findings: Findings) {
@@ -61,7 +63,9 @@ export class DeflectionChecks {
   run(subject: Subject, levels: readonly Level[]): void {
     const { findings } = this;
     const { name } = subject.member;
-    const limits = limitsOf(subject.design);
+    const { deflectionLimit } = subject.design;
+    const limits = this.limits.get(deflectionLimit) ?? limitsOf(subject.design);
+    this.limits.set(deflectionLimit, limits);
     const possible = limits.filter((limit) => this.loadingsOf(limit).length > 0);
     for (const limit of limits) {
       if (possible.includes(limit) || (limit.assumed && possible.length > 0)) continue;

@@ -61,6 +61,7 @@ interface Sampled {
 class Direction {
   readonly span: Span;
   private readonly subject: Subject;
+  private readonly chord: Vec3;
   private readonly stations: readonly Probe[];
   private readonly ends: readonly End[];
   readonly places: readonly number[];
@@ -70,14 +71,15 @@ class Direction {
   constructor(subject: Subject, span: Span, stations: readonly Probe[]) {
     this.subject = subject;
     this.span = span;
+    this.chord = subtract(span.to.position, span.from.position);
     this.stations = stations;
     this.ends = endsOf(subject.part.line, span);
     this.places = stations.map(({ x }) => this.placeOf(x));
   }
 
   placeOf(x: number): number {
-    const { from, to } = this.span;
-    const chord = subtract(to.position, from.position);
+    const { chord } = this;
+    const { from } = this.span;
     return dot(subtract(this.subject.member.axis.pointAt(x), from.position), chord) / (dot(chord, chord) || 1);
   }
 

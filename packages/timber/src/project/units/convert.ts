@@ -32,6 +32,18 @@ const SLIPS = new Map([
   ["ton", "t"],
 ]);
 
+/** By the kind's unit. Setting up mathjs takes longer than reading a small model, so these do without it. */
+export const COMMON_FACTORS: ReadonlyMap<string, ReadonlyMap<string, number>> = new Map(
+  Object.entries({
+    m: { m: 1, mm: 1e-3 },
+    N: { kN: 1e3 },
+    "N m": { "(kN m)": 1e3 },
+    "N/m": { "kN/m": 1e3 },
+    Pa: { "kN/m^2": 1e3, MPa: 1e6 },
+    deg: { deg: 1 },
+  }).map(([unit, factors]) => [unit, new Map(Object.entries(factors))]),
+);
+
 const SYMBOL = /[a-z]+/gi;
 
 /** The unit as mathjs spells it. */
@@ -54,6 +66,8 @@ function findFactor(unit: string, kind: Kind): Reading<number> {
   const slip = unit.match(SYMBOL)?.find((symbol) => SLIPS.has(symbol));
   if (slip !== undefined) return { fault: `has the unlikely unit ${slip}; did you mean ${SLIPS.get(slip)}?` };
   const spelt = spell(unit);
+  const common = COMMON_FACTORS.get(kind.unit)?.get(spelt);
+  if (common !== undefined) return { value: common };
   if (/\bdeg[FR]\b|fahrenheit|rankine/.test(spelt)) return { fault: `is in no metric unit; ${remedy}` };
   let parsed: ParsedUnit;
   try {
