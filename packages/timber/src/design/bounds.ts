@@ -101,7 +101,8 @@ export class ForceBounds {
     return own;
   }
 
-  private writeExtremes(field: MemberField, out: Float64Array, at: number): void {
+  /** The same for one field, whose bounds are its true extremes. */
+  writeExtremes(field: MemberField, out: Float64Array, at: number): void {
     for (let c = 0; c < 6; c++) ({ min: out[at + c], max: out[at + 6 + c] } = field.extreme(c, this.from, this.to));
   }
 }

@@ -1,7 +1,7 @@
 /** A group of situations on a part of a uniform member, with the most that each check can give there. */
 
 import { COMPONENT } from "@spenn/solver/internal";
-import { EXTREMES } from "./bounds.js";
+import { EXTREMES, type ForceBounds } from "./bounds.js";
 import { beats, NOT_APPLICABLE, type Contest } from "./contest.js";
 import type { Group } from "./groups.js";
 import { denoised, type Point } from "./point.js";
@@ -12,6 +12,7 @@ export interface Region {
   readonly to: number;
   /** Its place along the member, as a fraction that breaks ties within one situation. */
   readonly order: number;
+  readonly forces: ForceBounds;
   /** Of each group's forces; see `Groups.extremes`. */
   readonly extremes: Float64Array;
 }

@@ -1,6 +1,6 @@
 /** Finds the governing place and combination of each check on one member. */
 
-import { ForceBounds } from "./bounds.js";
+import { EXTREMES, ForceBounds } from "./bounds.js";
 import { Box, type Region } from "./box.js";
 import { beats, Contest } from "./contest.js";
 import type { Findings } from "./findings.js";
@@ -75,8 +75,8 @@ export class MemberSearch {
     const ends = distinct([...this.marks, ...member.joints.map(({ x }) => x)]);
     const boxes = ends.slice(1).flatMap((to, k) => {
       const from = ends[k];
-      const extremes = groups.extremes(new ForceBounds(member, from + INSIDE, to - INSIDE));
-      const region = { from, to, order: k / ends.length, extremes };
+      const forces = new ForceBounds(member, from + INSIDE, to - INSIDE);
+      const region = { from, to, order: k / ends.length, forces, extremes: groups.extremes(forces) };
       return groups.roots.map((group) => new Box(group, region, contests, point));
     });
     this.openAll(boxes, contests);
@@ -100,8 +100,14 @@ export class MemberSearch {
       const boxes = group.halves.map((half) => new Box(half, region, contests, this.point));
       return this.openAll(boxes, contests);
     }
+    // Load cases cancel each other, so the true extremes of their sum often close the box.
+    const [situation] = group.situations;
+    region.forces.writeExtremes(situation.field(this.point.subject.member), region.extremes, EXTREMES * group.id);
+    const exact = new Box(group, region, contests, this.point);
+    const open = contests.filter((_, i) => exact.isOpen(i));
+    if (open.length === 0) return;
     this.rank = rank;
-    this.search(group.situations[0], region, contests);
+    this.search(situation, region, open);
     this.refinePeaks();
   }
 

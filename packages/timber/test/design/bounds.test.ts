@@ -1,7 +1,6 @@
 // The bounds that spare most combinations a search must change nothing. Expected values are those of the full search.
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { MemberSearch } from "../../src/design/search.js";
-import type { Verdict } from "../../src/design/verdict.js";
 import { analyse } from "../../src/project/run.js";
 import { check, floorBeam, gaps, near, rectangle, uls } from "./models.js";
 
@@ -79,26 +78,25 @@ describe("the search within bounds", () => {
   afterEach(() => void vi.restoreAllMocks());
 
   it.each(FRAMES)("finds what the full search finds, in frame %i", async (_, model) => {
-    const bounded = await check(model);
-    const spy = vi.spyOn(MemberSearch.prototype, "searchWithinBounds").mockImplementation(function (
-      this: MemberSearch,
-    ) {
-      this.searchEverywhere();
+    let rows = 0;
+    // Both searches run within one check, which shares its buckling analyses between them.
+    vi.spyOn(MemberSearch.prototype, "run").mockImplementation(function (this: MemberSearch) {
+      const { subject } = this["point"];
+      const checks = this["contests"].map(({ check }) => check);
+      const full = new MemberSearch(subject, checks, this["marks"], this["groups"]);
+      full.searchEverywhere();
+      this.searchWithinBounds();
+      full["contests"].forEach(({ check, refusal, utilisation }, i) => {
+        const bounded = this["contests"][i];
+        const name = `${subject.member.name} ${check.check}`;
+        expect(bounded.refusal === undefined, name).toBe(refusal === undefined);
+        // A check that is listed as not made promises nothing of its row.
+        if (refusal === undefined) expect(bounded.utilisation, name).toBeCloseTo(utilisation, 9);
+        if (refusal === undefined && utilisation > 0) rows++;
+      });
     });
-    const full = await check(model);
-    expect(spy).toHaveBeenCalled();
-    const stopped = ({ notChecked }: Verdict) =>
-      notChecked.flatMap(({ element, check, alsoStops = [] }) => [check, ...alsoStops].map((c) => `${element} ${c}`));
-    expect(stopped(bounded).sort()).toEqual(stopped(full).sort());
-    // A check that is listed as not made promises nothing of its row.
-    const rows = ({ checks }: Verdict) =>
-      new Map(
-        checks
-          .map((row) => [`${row.element} ${row.check}`, row] as const)
-          .filter(([key]) => !stopped(full).includes(key)),
-      );
-    expect([...rows(bounded).keys()].sort()).toEqual([...rows(full).keys()].sort());
-    for (const [key, { utilisation }] of rows(full)) near(rows(bounded).get(key)!.utilisation, utilisation, 1e-9);
+    await check(model);
+    expect(rows).toBeGreaterThan(Object.keys(model.members).length);
   });
 
   it("lists a steel beam whose free edge is in compression under the lesser moment", async () => {
