@@ -37,7 +37,7 @@ if (chromium.unknowns !== stats.dofs)
 const millimetres = Float64Array.from(displacements.top.slice(0, 3), (metres) => 1000 * metres);
 const difference = requireAgreement(Float64Array.from(chromium.displacement), millimetres, 1e-8);
 
-console.log(`\nTower of 20 storeys: ${stats.dofs} unknowns, 5 load cases.`);
+console.log(`\nTower of 20 storeys: ${stats.dofs} unknowns, 6 load cases.`);
 const figures = ({ seconds, peakBytes }: Milestone): string[] => [seconds.toFixed(1), (peakBytes / 1e9).toFixed(2)];
 printTable([
   ["", "seconds", "peak GB"],

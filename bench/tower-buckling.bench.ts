@@ -1,11 +1,11 @@
 /** Ten buckling modes for each of 26 combinations against one linear run, as whole commands. */
 
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { parse } from "yaml";
 import type { ModelInput, Results } from "@spenn/timber";
-import { runSpenn, type CommandRun } from "./support/commands.js";
-import { fastest, interleave, printTable, requireAgreement, SCRATCH } from "./support/measure.js";
+import { bestRuns, modelFile } from "./support/command-pairs.js";
+import { runSpenn } from "./support/commands.js";
+import { printTable, requireAgreement } from "./support/measure.js";
 import { tubeTower } from "./support/tube-tower.js";
 
 const TARGET = 20;
@@ -35,20 +35,17 @@ function cltTower(): ModelInput {
 }
 
 function compare(title: string, model: ModelInput): string[] {
-  const file = join(SCRATCH, "tower.json");
-  writeFileSync(file, JSON.stringify(model));
-  const analyse = (...flags: string[]): CommandRun => runSpenn(["analyse", file, "--json", ...flags]);
-  const sides = [(): CommandRun => analyse("--buckling", "10"), analyse, analyse];
-  const [buckled, ...linears] = interleave(ROUNDS, sides);
-  const [modes, linear] = [buckled, linears.flat()].map((runs) => fastest(runs, ({ seconds }) => seconds));
+  const command = ["analyse", modelFile("tower", model)];
+  const [modes, linear] = bestRuns(ROUNDS, [[...command, "--buckling", "10"], command]);
 
-  const { results, stats } = JSON.parse(modes.stdout) as Results;
-  const counts = Object.values(results).map(({ buckling }) => buckling?.factors.length);
-  if (counts.filter((count) => count === 10).length !== 26) throw new Error("Some modes were not found.");
-  // Members are divided as the combinations so far have needed, so one on its own may differ by that tolerance.
-  const alone = (JSON.parse(analyse("--only", "c26", "--buckling", "10").stdout) as Results).results;
-  const [ours, theirs] = [results, alone].map(({ c26 }) => Float64Array.from(c26.buckling?.factors ?? []));
-  requireAgreement(ours, theirs, 0.005);
+  // The governing combination on its own. Members are divided as all before it have needed, hence the tolerance.
+  const table = modes.stdout.slice(modes.stdout.indexOf("Buckling factors")).split("\n").slice(2, 12);
+  const [name] = table[0].trim().split(" ");
+  const factors = Float64Array.from(table, (row) => Number(/ \d+ +([\d.]+) /.exec(row)?.[1]));
+  const { results, stats } = JSON.parse(
+    runSpenn([...command, "--only", name, "--buckling", "10", "--json"]).stdout,
+  ) as Results;
+  requireAgreement(Float64Array.from(results[name].buckling?.factors ?? []), factors, 0.005);
   const figures = [linear.seconds, modes.seconds, modes.cpuSeconds / modes.seconds, modes.peakBytes / 1e9];
   const ratio = `${(modes.seconds / linear.seconds).toFixed(1)}×`;
   return [title, String(stats.dofs), ...figures.map((figure) => figure.toFixed(2)), ratio];

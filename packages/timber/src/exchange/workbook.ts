@@ -1,10 +1,9 @@
 /** xlsx files as plain grids. */
 
-import { ModelError } from "@spenn/solver/internal";
+import { ModelError, refuseFile } from "@spenn/solver/internal";
 import { unzipSync } from "fflate";
 import readExcelFile from "read-excel-file/universal";
 import writeExcelFile from "write-excel-file/universal";
-import { refuseFile } from "../project/source/source.js";
 
 export type Cell = string | number | undefined;
 export type Grid = readonly (readonly Cell[])[];

@@ -1,6 +1,6 @@
 /** The text that a model was read from, kept so that later errors can name their line. */
 
-import { ModelError, type Path, type Problem } from "@spenn/solver/internal";
+import { ModelError, refuseFile, type Path, type Problem } from "@spenn/solver/internal";
 import { decode } from "./decode.js";
 import { readJson } from "./json.js";
 import { LIMITS, valueAt, type Place, type TightComma, type Tree } from "./tree.js";
@@ -8,10 +8,6 @@ import { readYaml } from "./yaml.js";
 
 /** What another script, or UTF-8, looks like in Windows-1252. */
 export const GARBLED = /[\u0080-\uffff]{4}|[ÂÃ][\u0080-\uffff]/;
-
-export function refuseFile(file: string | undefined, message: string): never {
-  throw new ModelError([{ file, path: [], message }]);
-}
 
 /** Whether the model in hand still has, at some key, what the text has there. Maps are judged by their keys. */
 function isUnchanged(current: unknown, original: unknown): boolean {
