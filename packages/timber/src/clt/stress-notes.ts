@@ -73,14 +73,16 @@ function rowsOf(laminate: Laminate, ply: Ply, measure: number, forces: Float64Ar
 /** What force `k` may be divided by, in beam theory. */
 function constantsOf(ply: Ply, k: number): Explanation[] {
   const direction = FORCES[k][2];
-  if (k >= 6) return [(sums) => quotient(sums.bending(direction), sums.firstMoment(ply, direction))];
+  const shear: Explanation = (sums) => quotient(sums.bending(direction), sums.firstMoment(ply, direction));
+  if (k >= 6) return [shear];
   if (k >= 3) return ([1, -1] as const).map((face) => (sums) => sums.sectionModulus(ply, direction, face));
   const levels = ([0, 1, -1] as const).map(
     (face): Explanation =>
       (sums) =>
         sums.effectiveThickness(ply, direction, face),
   );
-  return [...levels, (sums) => sums.bendingThickness(ply, direction)];
+  const eccentric: Explanation = (sums) => sums.bendingThickness(ply, direction);
+  return [...levels, eccentric];
 }
 
 /** Notes a stress, after the constants that its formula names. */

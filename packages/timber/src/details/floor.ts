@@ -24,7 +24,13 @@ const FOOTFALL: DesignCombination = {
 };
 
 const massOf = ({ weight }: Strip, note: Notes): number =>
-  note("m", note("g_k", weight, "N/m", "load effect") / GRAVITY, "kg/m", "", `g_k / ${1e3 * GRAVITY}`);
+  note(
+    "m",
+    note("g_k", weight, "N/m", "load effect") / GRAVITY,
+    "kg/m",
+    `g = ${1e3 * GRAVITY} mm/s²`,
+    `g_k / ${1e3 * GRAVITY}`,
+  );
 
 function frequency(strip: Strip, note: Notes): number {
   const [l, EI] = [note("l", strip.span, "m", "geometry"), strip.stiffness(note)];
@@ -55,12 +61,12 @@ function velocity(strip: Strip, floor: Floor, note: Notes): number {
   const modes = (Math.max(0, (40 / f1) ** 2 - 1) * (B / span) ** 4 * ratio) ** 0.25;
   note("n_40", modes, "", "7.7", "(max(0, (40 / f_1)^2 - 1) (B / l)^4 EI / (s EI_b))^0.25");
   const v = (4 * (0.4 + 0.6 * modes)) / ((massOf(strip, note) / spacing) * B * span + 200);
-  note("v", v, "m/Ns2", "7.6", "4 (0.4 + 0.6 n_40) / (m B l / s + 0.2)");
+  note("v", v, "m/Ns2", "7.6 (200 kg)", "4 (0.4 + 0.6 n_40) / (m B l / s + 0.2)");
   const b = note("b", floor.b ?? USUAL.b, "", sourceOf(floor.b));
   const zeta = note("zeta", floor.damping ?? USUAL.damping, "", floor.damping === undefined ? "7.3.1(3)" : "given");
   return note(
     "eta",
-    v / note("v_lim", b ** (f1 * zeta - 1), "m/Ns2", "7.4", "1000 b^(f_1 zeta - 1)"),
+    v / note("v_lim", b ** (f1 * zeta - 1), "m/Ns2", "7.4 (mm/Ns²)", "1000 b^(f_1 zeta - 1)"),
     "",
     "7.4",
     "v / v_lim",

@@ -50,7 +50,7 @@ export function taperSlope(point: Point): number {
 export function depthOverRadius(point: Point, note: Notes): number {
   const { curvature, h } = point.section;
   if (Math.abs(curvature) < FLAT) return 0;
-  const r = note("r", 1 / Math.abs(curvature), "m", "6.48");
+  const r = note("r", 1 / Math.abs(curvature), "m", "geometry");
   return r > h ? h / r : point.refuse("its radius is less than its depth, beyond the range of 6.4.3");
 }
 

@@ -1,4 +1,4 @@
-/** Everything that limits the verdict. No choice of detail shortens it. */
+/** Everything that limits the verdict. No choice of detail leaves a reservation out. */
 
 import { groupBy } from "@spenn/solver/internal";
 import { describeNotDesigned, type Assumption } from "@spenn/timber/internal";
@@ -38,10 +38,24 @@ function listOf(remarks: readonly Remark[], context: Context): Content {
   return items.length > 0 ? markup`<ul>${items}</ul>` : paragraph(context.voice.say("None.", "Ingen."));
 }
 
-function undesigned({ verdict, voice }: Context): Content {
+/** Of one kind. A large frame has thousands of joints, and their number says enough. */
+const MOST_PLACES = 120;
+
+function undesigned({ verdict, request, voice }: Context): Content {
+  const room = request.detail === "full" ? Infinity : MOST_PLACES;
   const items = describeNotDesigned(verdict.notDesigned).map(({ heading, places }) => {
-    const listed = places.map((place) => place.replace(/\([\d.]+ kN\)$/, voice.decimals)).join("; ");
-    return markup`<li class="long"><span class="concerns">${voice.sentence(heading)}:</span> ${listed}.</li>\n`;
+    const more = places.length - room;
+    const rest =
+      more > 0 &&
+      voice.say(
+        `; and ${more} more, which the full report lists`,
+        `; og ${more} til, som står i den fullstendige rapporten`,
+      );
+    const listed = places
+      .slice(0, room)
+      .map((place) => place.replace(/\([\d.]+ kN\)$/, voice.decimals))
+      .join("; ");
+    return markup`<li class="long"><span class="concerns">${voice.sentence(heading)}:</span> ${listed}${rest}.</li>\n`;
   });
   const lead = voice.say(
     "The model gives these places nothing to check. They must be designed apart.",
