@@ -2,7 +2,8 @@ import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import base from "./tsconfig.base.json" with { type: "json" };
 
-const alias = Object.entries(base.compilerOptions.paths).map(([name, [source]]) => ({
+const paths = { ...base.compilerOptions.paths, mathjs: ["./test/mathjs-parts.ts"] };
+const alias = Object.entries(paths).map(([name, [source]]) => ({
   find: new RegExp(`^${name}$`),
   replacement: decodeURIComponent(new URL(source, import.meta.url).pathname),
 }));
