@@ -2,7 +2,7 @@
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Browser, Page } from "playwright-core";
@@ -27,12 +27,19 @@ export interface ViewerRun {
   readonly checked: Milestone;
 }
 
-async function peakOfPage(browser: Browser): Promise<number> {
+/** Gives the peak of the page's process so far. Chromium may reset the system's record of it, so it is read often. */
+async function followPeak(browser: Browser): Promise<() => number> {
   const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
-  const peaks = processInfo
-    .filter(({ type }) => type === "renderer")
-    .map(({ id }) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))?.[1]));
-  return 1024 * Math.max(...peaks);
+  const files = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => `/proc/${id}/status`);
+  let peak = 0;
+  const read = (): number => {
+    for (const file of files.filter((path) => existsSync(path)))
+      peak = Math.max(peak, 1024 * Number(/VmHWM:\s*(\d+)/.exec(readFileSync(file, "utf8"))?.[1] ?? 0));
+    return peak;
+  };
+  const timer = setInterval(read, 100);
+  browser.once("disconnected", () => clearInterval(timer));
+  return read;
 }
 
 async function requireNoAlert(page: Page): Promise<void> {
@@ -55,20 +62,24 @@ async function watch(browser: Browser, address: string, caseName: string): Promi
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   page.setDefaultTimeout(PATIENCE_MS);
   const start = performance.now();
+  await page.goto(address);
+  const peak = await followPeak(browser);
   const milestone = async (): Promise<Milestone> => {
     const seconds = (performance.now() - start) / 1000;
     await requireNoAlert(page);
-    return { seconds, peakBytes: await peakOfPage(browser) };
+    return { seconds, peakBytes: peak() };
   };
-  await page.goto(address);
   await page.getByRole("button", { name: "Deformation", exact: true }).click();
   await page.locator(".case-picker select").selectOption(caseName);
+  // The status line counts the unknowns once they are solved.
+  const size = page.locator(".status-line").getByText(/\d+ unknowns/);
+  await size.or(page.getByRole("alert")).first().waitFor();
   await page.evaluate("spenn.drawn()");
   const drawn = await milestone();
   await page.getByRole("button", { name: "Utilisation", exact: true }).click();
   await settled(page);
   const checked = await milestone();
-  const unknowns = Number(/(\d+) unknowns/.exec(await page.locator(".status-line").innerText())?.[1]);
+  const unknowns = Number(/(\d+) unknowns/.exec(await size.innerText())?.[1]);
   return { version: browser.version(), unknowns, displacement: await firstDisplacement(page), drawn, checked };
 }
 
