@@ -16,6 +16,7 @@ import type { Layout } from "../layout/layout.js";
 import { pushTo } from "../layout/lines.js";
 import { denoised, type Situation } from "../point.js";
 import { lackingE05, structureWith } from "../restiffen.js";
+import type { Subject } from "../subject.js";
 import { isOpen, isOpenToTipping, settingsOf, type Candidate } from "./candidate.js";
 import { envelopeOf } from "./envelope.js";
 import { Reading, Reference } from "./reference.js";
