@@ -72,8 +72,7 @@ export class Box {
       if (!Number.isNaN(ratio)) continue;
       this.risky[i] = true;
       // Only some of a group may be refused, and the field itself may supply what the bounds lacked.
-      if (this.group.halves.length > 0 || (signed && point.subject.design.lateralRestraints !== undefined))
-        bounds[i] = Infinity;
+      if (this.group.halves.length > 0 || (signed && point.fieldMayGiveLength)) bounds[i] = Infinity;
     }
   }
 }

@@ -125,6 +125,11 @@ export class Point {
     return this.peers !== undefined;
   }
 
+  /** Whether a field may give a length in lateral buckling that these bounds lack: that of a compressed free edge. */
+  get fieldMayGiveLength(): boolean {
+    return this.bounding && this.subject.design.lateralRestraints !== undefined;
+  }
+
   get bent(): boolean {
     return this.My !== 0 || this.Mz !== 0;
   }

@@ -74,30 +74,69 @@ function randomFrame(seed: number, planar: boolean) {
 
 const FRAMES = [1, 2, 3, 4, 5, 6, 7, 8].map((seed) => [seed, randomFrame(seed, seed % 2 === 0)] as const);
 
+/**
+ * The rafter and the left column make one kinked line. Bounds give it no length in lateral buckling, but each field does,
+ * by how far the free edge is in compression.
+ */
+const LIFTED = {
+  plane: undefined,
+  nodes: { A: [0, 0, 0], B: [0, 0, 3.492], C: [5.57, 0, 4.492], D: [5.57, 0, 0] },
+  sections: { column: rectangle(203, 504), rafter: rectangle(131, 675) },
+  members: {
+    left: { from: "A", to: "B", section: "column" },
+    right: { from: "C", to: "D", section: "column" },
+    rafter: { from: "B", to: "C", section: "rafter", design: { lateralRestraints: { top: { spacing: 2.5 } } } },
+  },
+  supports: { A: "fixed", D: "fixed" },
+  loadCases: {
+    G: {
+      action: "permanent",
+      loads: [
+        { member: "rafter", q: -9e3 },
+        { node: "B", force: [3e4, 0, 0] },
+      ],
+    },
+    W: {
+      action: "wind",
+      loads: [
+        { member: "rafter", q: 4e3 },
+        { member: "rafter", q: 300, direction: "y" },
+      ],
+    },
+  },
+  // Those with G take up all the buckling analyses.
+  combinations: Object.fromEntries(
+    Array.from({ length: 12 }, (_, i) => [`C${i}`, uls(i < 9 ? { G: 1 + i / 20 } : { W: i / 8 })]),
+  ),
+};
+
 describe("the search within bounds", () => {
   afterEach(() => void vi.restoreAllMocks());
 
-  it.each(FRAMES)("finds what the full search finds, in frame %i", async (_, model) => {
-    let rows = 0;
-    // Both searches run within one check, which shares its buckling analyses between them.
-    vi.spyOn(MemberSearch.prototype, "run").mockImplementation(function (this: MemberSearch) {
-      const { subject } = this["point"];
-      const checks = this["contests"].map(({ check }) => check);
-      const full = new MemberSearch(subject, checks, this["marks"], this["groups"]);
-      full.searchEverywhere();
-      this.searchWithinBounds();
-      full["contests"].forEach(({ check, refusal, utilisation }, i) => {
-        const bounded = this["contests"][i];
-        const name = `${subject.member.name} ${check.check}`;
-        expect(bounded.refusal === undefined, name).toBe(refusal === undefined);
-        // A check that is listed as not made promises nothing of its row.
-        if (refusal === undefined) expect(bounded.utilisation, name).toBeCloseTo(utilisation, 9);
-        if (refusal === undefined && utilisation > 0) rows++;
+  it.each([...FRAMES, ["with a lifted rafter", LIFTED] as const])(
+    "finds what the full search finds, in frame %s",
+    async (_, model) => {
+      let rows = 0;
+      // Both searches run within one check, which shares its buckling analyses between them.
+      vi.spyOn(MemberSearch.prototype, "run").mockImplementation(function (this: MemberSearch) {
+        const { subject } = this["point"];
+        const checks = this["contests"].map(({ check }) => check);
+        const full = new MemberSearch(subject, checks, this["marks"], this["groups"]);
+        full.searchEverywhere();
+        this.searchWithinBounds();
+        full["contests"].forEach(({ check, refusal, utilisation }, i) => {
+          const bounded = this["contests"][i];
+          const name = `${subject.member.name} ${check.check}`;
+          expect(bounded.refusal === undefined, name).toBe(refusal === undefined);
+          // A check that is listed as not made promises nothing of its row.
+          if (refusal === undefined) expect(bounded.utilisation, name).toBeCloseTo(utilisation, 9);
+          if (refusal === undefined && utilisation > 0) rows++;
+        });
       });
-    });
-    await check(model);
-    expect(rows).toBeGreaterThan(Object.keys(model.members).length);
-  });
+      await check(model);
+      expect(rows).toBeGreaterThan(Object.keys(model.members).length);
+    },
+  );
 
   it("lists a steel beam whose free edge is in compression under the lesser moment", async () => {
     const model = floorBeam(

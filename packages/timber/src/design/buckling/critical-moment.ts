@@ -85,7 +85,10 @@ export class CriticalMoments {
     const added = raised ? 2 * h : 0;
     const length = criticalStress(point, b, h, 1, SILENT) / (source.factor * stress) + added;
     if ((own === undefined || source.mode === undefined) && this.byTable(point) <= length) return undefined;
-    if (owner?.lends === true && this.byTable(point) > length) return undefined;
+    if (owner?.lends === true) {
+      const table = this.byTable(point);
+      if (Number.isNaN(table) ? point.fieldMayGiveLength : table > length) return undefined;
+    }
     if (note !== SILENT) this.report(point, source, diagram, { stress, length, added }, note);
     return { length, depth: h };
   }

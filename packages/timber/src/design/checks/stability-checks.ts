@@ -101,6 +101,10 @@ export function stabilityChecks(stability: Stability): Check[] {
   const kcrit = perPlace((point, note) => lateralFactor(point, stability, note));
   const stocky = (point: Point): boolean =>
     !(point.bounding && stability.followsForce) && kcY(point, SILENT) === 1 && kcZ(point, SILENT) === 1;
+  const isSlender = (point: Point): boolean => {
+    const factor = kcrit(point, SILENT);
+    return Number.isNaN(factor) ? point.fieldMayGiveLength : factor < 1;
+  };
   const column = (point: Point, axis: ec5.Axis, note: Notes): number =>
     point.N < 0 ? compressionTerm(point, note) / (axis === "y" ? kcY : kcZ)(point, note) : 0;
   const beam = (point: Point, note: Notes): number => bendingTermY(point, note) / kcrit(point, note);
@@ -134,7 +138,7 @@ export function stabilityChecks(stability: Stability): Check[] {
     rule(
       BIAXIAL,
       "max(eta_c,y + eta_crit + eta_m,z^2, eta_c,z + eta_crit^2 + eta_m,z)",
-      (point) => point.Mz !== 0 && canTip(point) && kcrit(point, SILENT) < 1,
+      (point) => point.Mz !== 0 && canTip(point) && isSlender(point),
       biaxial,
     ),
   ];
