@@ -195,7 +195,7 @@ export class PanelDeflections {
     const w = gauge.heights(terms, peak[0])(other);
     const { name, design, crossed } = subject.buildUp;
     if (limit.final && crossed && design.kdef === undefined)
-      findings.assume(`kdef is ${subject.kdef} (design.kdef)`, name);
+      findings.assume(`kdef is ${subject.kdef}, which no source confirms (design.kdef)`, name);
     findings.record(limit.label, subject.place(combination, position), (note) => {
       if (limit.final) {
         note("k_def", subject.kdef, "", design.kdef !== undefined ? "given" : crossed ? "assumed" : "table 3.2");

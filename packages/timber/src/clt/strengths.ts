@@ -95,7 +95,11 @@ export function layupStrength(
 ): number {
   const { name, design } = setting.subject.buildUp;
   const value = design[key] ?? usual();
-  if (design[key] === undefined) setting.assume(`${symbol},k is ${value / 1e6} MPa (design.${key})`, name);
+  if (design[key] === undefined) {
+    const MPa = value / 1e6;
+    if (key === "fvGrossk") setting.assume(`${symbol},k is ${MPa} MPa, which no source confirms (design.${key})`, name);
+    else setting.assume(`${symbol},k is ${MPa} MPa (design.${key})`, name);
+  }
   return designValue(setting, symbol, value, design[key] === undefined ? "assumed" : "given");
 }
 

@@ -11,7 +11,8 @@ export const PANELS: Phrases = {
     "Plater knekker mellom oppleggene og platene som holder dem, regnet som ledd; sideforskyvning av hele bygningen er overlatt til knekningsanalysen (design.bucklingLength)",
   "nothing holds it to measure a deflection from; give design.deflectionLimit: none":
     "platen har ingen fastholding å måle nedbøyning fra; oppgi design.deflectionLimit: none",
-  "kdef is {#} (design.kdef)": "kdef er {#} (design.kdef)",
+  "kdef is {#}, which no source confirms (design.kdef)": "kdef er {#}, som ingen kilde bekrefter (design.kdef)",
+  "{} is {#} MPa, which no source confirms (design.{})": "{} er {#} MPa, som ingen kilde bekrefter (design.{})",
   "{} is {#} MPa (design.{})": "{} er {#} MPa (design.{})",
   "drift needs two or more levels; add that, or give design.driftLimit: none":
     "horisontal forskyvning krever minst to nivåer; legg dem til, eller oppgi design.driftLimit: none",
