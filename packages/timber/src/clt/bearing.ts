@@ -103,7 +103,13 @@ function onArea(subject: PanelSubject, area: BearingArea, runs: Runs, { layout, 
     const stress = (note: Notes): number => {
       note("F_c,d", force, "N", "load effect");
       const lef = note("l_ef", note("l", length, "m", "geometry") + 2 * spread(note), "m", "6.1.5(1)", "l + 2 l_add");
-      const effective = note("A_ef", (note("A", area.area, "m2", "the part of the contact that lies on the panel") * lef) / length, "m2", "", "A l_ef / l");
+      const effective = note(
+        "A_ef",
+        (note("A", area.area, "m2", "the part of the contact that lies on the panel") * lef) / length,
+        "m2",
+        "",
+        "A l_ef / l",
+      );
       return note("sigma_c,90,d", force / effective, "Pa", "6.4", "F_c,d / A_ef");
     };
     return { situation, point: centre, node: project.structure.nodes[node].name, inner, stress };

@@ -68,7 +68,8 @@ export function noteLever({ attachment }: Connection, { levered }: Load, note: N
   if (levered === undefined || levered.moment === 0) return;
   const [force, moment] = isOnLine(attachment) ? (["N/m", "Nm/m"] as const) : (["N", "Nm"] as const);
   const normal = note("N_joint,d", levered.normal, force, "load effect");
-  const pull = Math.abs(note("M_joint,d", levered.moment, moment, "load effect")) / note("z", levered.arm, "m", "given");
+  const pull =
+    Math.abs(note("M_joint,d", levered.moment, moment, "load effect")) / note("z", levered.arm, "m", "given");
   note("N_ef,d", normal + pull, force, "", "N_joint,d + |M_joint,d| / z");
 }
 

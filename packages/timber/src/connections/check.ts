@@ -98,14 +98,10 @@ function checkOne(connection: Connection, loads: readonly Load[], annex: Annex, 
     if (refusal !== undefined && check.counts === true) complete = false;
     if (worst === undefined) continue;
     const node = attachedTo(connection).length > 0 ? worst.place : undefined;
-    findings.record(
-      check.label,
-      { element: name, combination: worst.combination, x: worst.x, node },
-      (note) => {
- noteLever(connection, worst, note);
- return check.ratio(worst, watching(note, annex, name, findings)) ?? NaN;
-},
-    );
+    findings.record(check.label, { element: name, combination: worst.combination, x: worst.x, node }, (note) => {
+      noteLever(connection, worst, note);
+      return check.ratio(worst, watching(note, annex, name, findings)) ?? NaN;
+    });
   }
   const summary: ConnectionSummary = {
     name,

@@ -76,7 +76,12 @@ function atNodes(project: Project, subjects: readonly Subject[]): NotDesigned[] 
     );
     const elements = namesOf([...loose.map(({ member }) => member), ...panels]);
     const place = name ?? formatPoint(position);
-    if (name !== undefined && Object.hasOwn(model.supports ?? {}, name) && !held.has(name) && !own.some(({ mutual }) => mutual))
+    if (
+      name !== undefined &&
+      Object.hasOwn(model.supports ?? {}, name) &&
+      !held.has(name) &&
+      !own.some(({ mutual }) => mutual)
+    )
       return [{ kind: "support", place, elements: namesOf([...parts.map(({ member }) => member), ...panels]) }];
     const bodies = (some: typeof parts): number =>
       breaks.has(node) ? some.length : new Set(some.map(({ line }) => line)).size;

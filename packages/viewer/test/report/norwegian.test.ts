@@ -48,7 +48,10 @@ test("each phrase fills only gaps that it has", () => {
 });
 
 test.each([
-  ...["tennis-hall", "site-hall", "tied-truss"].map((name) => [name, example(name).replace(/^title: .*/m, "title: Hall")]),
+  ...["tennis-hall", "site-hall", "tied-truss"].map((name) => [
+    name,
+    example(name).replace(/^title: .*/m, "title: Hall"),
+  ]),
   ["a slab", SLAB],
   [
     "a beam that lacks a bearing and a unit",

@@ -15,7 +15,8 @@ export const referenceOf = (check: CheckResult, voice: Voice): string =>
 export function placeOf({ element, x, point, node, layer }: CheckResult, { voice, verdict }: Context): string {
   const at = point ? `${voice.point(point)} m` : `x = ${voice.fixed(x, 2)} m`;
   const connection = verdict.connections?.find(({ name }) => name === element);
-  if (connection) return node === undefined ? "" : [voice.place(node), connection.perMetre && at].filter(Boolean).join(", ");
+  if (connection)
+    return node === undefined ? "" : [voice.place(node), connection.perMetre && at].filter(Boolean).join(", ");
   return [node ?? at, layer && `${voice.say("layer", "sjikt")} ${layer}`].filter(Boolean).join(", ");
 }
 

@@ -220,7 +220,8 @@ export function model(context: Context): Chapter {
     title: say("Model", "Modell"),
     body: picture && [
       figure(picture, caption),
-      plan && figure(plan, say("The lowest level in plan, with X to the right.", "Plan av laveste nivå, med X mot høyre.")),
+      plan &&
+        figure(plan, say("The lowest level in plan, with X to the right.", "Plan av laveste nivå, med X mot høyre.")),
       section(say("Sections", "Tverrsnitt"), sections(context), layups(context)),
       section(say("Supports", "Opplegg"), supports(context)),
       section(say("Members", "Staver"), members(context)),

@@ -4,7 +4,18 @@ import { addScaled, GLOBAL, vectorAt, ZERO, type Vec3 } from "@spenn/solver/inte
 import { STATION, type Geometry, type MemberShape, type PanelShape, type SupportShape } from "../../worker/geometry.js";
 import type { Content } from "../html.js";
 import type { Voice } from "../voice.js";
-import { AXONOMETRIC, between, ELEVATION, rangeOf, Sheet, shift, unitSpot, type Size, type Spot, type View } from "./sheet.js";
+import {
+  AXONOMETRIC,
+  between,
+  ELEVATION,
+  rangeOf,
+  Sheet,
+  shift,
+  unitSpot,
+  type Size,
+  type Spot,
+  type View,
+} from "./sheet.js";
 
 export interface Station {
   /** Among those of all members. */
@@ -219,7 +230,8 @@ export function planFigure(geometry: Geometry, size: Size, voice: Voice): Conten
   if (geometry.planar || highest - lowest < 1e-3 || Math.min(x[1] - x[0], y[1] - y[0]) < 1e-3) return undefined;
   const sheet = new Sheet(PLAN, points, size);
   const middle = sheet.at([(x[0] + x[1]) / 2, (y[0] + y[1]) / 2, lowest]);
-  for (const foot of feet) sheet.area(foot.length > 1 ? [foot.map(sheet.at)] : [], foot.length > 2 ? "panel" : "line-support");
+  for (const foot of feet)
+    sheet.area(foot.length > 1 ? [foot.map(sheet.at)] : [], foot.length > 2 ? "panel" : "line-support");
   for (const { name, position } of nodes) {
     sheet.dot(sheet.at(position), "support");
     if (nodes.length <= MOST_NAMES) sheet.label(sheet.at(position), between(middle, sheet.at(position)), name, "node");

@@ -68,7 +68,8 @@ export const MODEL: Phrases = {
     "stavene kunne ikke deles fint nok, så frekvensene kan være for høye",
   "the lowest mode has fewer than {#} elements to a half-wave in panel {}, so its value may be too high; use a smaller mesh size there":
     "laveste egenform har færre enn {#} elementer per halvbølge i plate {}, så verdien kan være for høy; bruk finere elementnett der",
-  "the buckling factors leave out truss members that buckle between their pins at a lower factor: {}; make them beams with releases to include that": "knekkfaktorene utelater fagverksstaver som knekker mellom leddene ved lavere faktor: {}; gjør dem til bjelker med frigjøringer for å ta det med",
+  "the buckling factors leave out truss members that buckle between their pins at a lower factor: {}; make them beams with releases to include that":
+    "knekkfaktorene utelater fagverksstaver som knekker mellom leddene ved lavere faktor: {}; gjør dem til bjelker med frigjøringer for å ta det med",
   "No mode buckles under these loads, however much they grow":
     "Ingenting knekker under disse lastene, uansett hvor store de blir",
   "Only one mode buckles under these loads": "Det finnes bare én knekkform under disse lastene",
