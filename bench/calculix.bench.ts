@@ -1,12 +1,11 @@
 /** The whole of `spenn analyse` against CalculiX, from reading the model to writing the results. */
 
-import { writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
 import type { Results } from "@spenn/timber";
 import * as calculix from "./support/calculix.js";
+import { modelFile } from "./support/command-pairs.js";
 import { runSpenn, type CommandRun } from "./support/commands.js";
-import { fastest, interleave, printTable, requireAgreement, SCRATCH } from "./support/measure.js";
+import { fastest, interleave, printTable, requireAgreement } from "./support/measure.js";
 import { LOAD_CASE, meshedTower, plainTower } from "./support/plain-tower.js";
 
 const MODES = 5;
@@ -17,7 +16,7 @@ const MODES = 5;
  */
 const TOLERANCE = { displacement: 0.015, factor: 0.06 };
 
-const file = join(SCRATCH, "tower.json");
+const file = modelFile("tower", plainTower(0.5));
 const analyse = (...flags: string[]): CommandRun => runSpenn(["analyse", file, "--json", ...flags]);
 const resultsOf = ({ stdout }: CommandRun): Results => JSON.parse(stdout) as Results;
 const percent = (fraction: number): string => `${(100 * fraction).toFixed(1)} %`;
@@ -48,7 +47,6 @@ console.log(
   `\nTower of 20 storeys against CalculiX ${calculix.calculixVersion()}, on ${availableParallelism()} cores.`,
 );
 console.log("CalculiX is given the finished mesh. It expands shells to solids, and so solves a larger system.");
-writeFileSync(file, JSON.stringify(plainTower(0.5)));
 const { problem, displacements } = meshedTower(resultsOf(analyse("--fields")));
 calculix.writeJob("linear", problem);
 calculix.writeJob("buckling", problem, MODES);

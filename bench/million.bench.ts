@@ -1,10 +1,9 @@
 /** A million unknowns: the built command with Node's default heap, and the served viewer in Chromium. */
 
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import type { Results } from "@spenn/timber";
+import { modelFile } from "./support/command-pairs.js";
 import { runSpenn } from "./support/commands.js";
-import { printTable, requireAgreement, SCRATCH } from "./support/measure.js";
+import { printTable, requireAgreement } from "./support/measure.js";
 import { tubeTower } from "./support/tube-tower.js";
 import { runViewer, type Milestone } from "./support/served-viewer.js";
 
@@ -16,13 +15,12 @@ const FACTORS = { G: 1.2, Q: 1.05, Wx: 1.5 };
 /** The wind's resultant is 1 kPa on a face of 8 × 60 m. */
 const BASE_SHEAR = -FACTORS.Wx * 1000 * 8 * 60;
 
-const file = join(SCRATCH, "tower.json");
 const model = {
   ...tubeTower(MESH_SIZE),
   nodes: { top: [0, 0, 60] },
   combinations: { ULS: { limitState: "uls", factors: FACTORS } },
 };
-writeFileSync(file, JSON.stringify(model));
+const file = modelFile("tower", model);
 
 const node = runSpenn(["analyse", file, "--only", "ULS", "--json"]);
 const { stats, results } = JSON.parse(node.stdout) as Results;

@@ -1,5 +1,6 @@
 /** Warnings for linear results that are plainly outside the range of linear theory. */
 
+import { lengthAt } from "../geometry/vector.js";
 import { COMPONENT, COMPONENTS } from "../results/field.js";
 import type { Solution, State } from "../results/state.js";
 import { factorsBelow } from "../stability/screen.js";
@@ -40,7 +41,7 @@ function mostTurned(nodes: Int32Array, displacements: Float64Array): number {
 function largestRotation({ members, panels }: Structure, state: State): { angle: number; place: string } {
   const largest = { angle: 0, place: "" };
   const offer = (values: Float64Array, at: number, place: string): void => {
-    const angle = Math.sqrt(values[at] ** 2 + values[at + 1] ** 2 + values[at + 2] ** 2);
+    const angle = lengthAt(values, at);
     if (angle > largest.angle) Object.assign(largest, { angle, place });
   };
   for (const member of members.values()) {

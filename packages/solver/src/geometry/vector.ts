@@ -50,6 +50,11 @@ export function vectorAt(values: ArrayLike<number>, offset: number): Vec3 {
   return [values[offset], values[offset + 1], values[offset + 2]];
 }
 
+/** The length of that vector, without making it. */
+export function lengthAt(values: Float64Array, at: number): number {
+  return Math.sqrt(values[at] ** 2 + values[at + 1] ** 2 + values[at + 2] ** 2);
+}
+
 /** The points' coordinates, one after another. */
 export function packed(points: readonly Vec3[]): Float64Array {
   const values = new Float64Array(3 * points.length);

@@ -1,12 +1,9 @@
-import { add, cross, norm, vectorAt, ZERO } from "../geometry/vector.js";
+import { add, cross, lengthAt, norm, vectorAt, ZERO } from "../geometry/vector.js";
 import type { Vec3, Vec6 } from "../model/types.js";
 import { accumulate, zeros } from "../numerics/rows.js";
 import type { Balance } from "./state.js";
 
 const wrench = new Float64Array(6);
-
-const lengthAt = (values: Float64Array, at: number): number =>
-  Math.sqrt(values[at] ** 2 + values[at + 1] ** 2 + values[at + 2] ** 2);
 
 /** A sum of forces and moments about a point near the structure, where rounding is least. */
 export class WrenchSum {

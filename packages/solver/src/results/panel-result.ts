@@ -1,4 +1,4 @@
-import { addScaled, dot, JOIN_TOLERANCE, subtract, vectorAt, ZERO } from "../geometry/vector.js";
+import { addScaled, dot, JOIN_TOLERANCE, lengthAt, subtract, vectorAt, ZERO } from "../geometry/vector.js";
 import { formatPoint } from "../mesh/segments.js";
 import type { Vec3 } from "../model/types.js";
 import { accumulate } from "../numerics/rows.js";
@@ -64,8 +64,7 @@ function extremeOf(
 
 function lengthsOf(vectors: Float64Array): Float64Array {
   const lengths = vectors.length <= 3 * SCRATCH_POINTS ? scratch.lengths : new Float64Array(vectors.length / 3);
-  for (let i = 0, at = 0; at < vectors.length; i++, at += 3)
-    lengths[i] = Math.sqrt(vectors[at] ** 2 + vectors[at + 1] ** 2 + vectors[at + 2] ** 2);
+  for (let i = 0, at = 0; at < vectors.length; i++, at += 3) lengths[i] = lengthAt(vectors, at);
   return lengths;
 }
 

@@ -10,7 +10,7 @@ import { hasOneWayParts } from "../one-way/parts.js";
 import { withLazy } from "../results/lazy.js";
 import type { Solution, State } from "../results/state.js";
 import type { Structure } from "../structure/types.js";
-import { layoutOf } from "../system/layout.js";
+import { layoutOf, type Layout } from "../system/layout.js";
 import { solveAdaptively, type Posed } from "./adapt.js";
 import { Division } from "./division.js";
 import { softeningOf } from "./geometric.js";
@@ -105,6 +105,11 @@ function prestressOf(solution: Solution, name: string | undefined): State | unde
   return solution.state(solution.structure.combinations.get(name) ?? new Map([[name, 1]]));
 }
 
+/** The solution's own where all its states share one, so that its stiffness can serve again. */
+function unloadedLayoutOf(solution: Solution): Layout {
+  return solution.superposes ? solution.state(new Map()).layout : layoutOf(solution.structure);
+}
+
 /** Any mix of modes with one frequency is a mode. This picks the mixes that move along x, then y, then z. */
 function alignRepeated(pairs: readonly Eigenpair[], { inertia, totalMass }: Vibration): void {
   const directions = new Set<Float64Array>();
@@ -182,9 +187,7 @@ export async function modesOf(
     const limit = (2 * Math.PI * HIGHEST_FREQUENCY) ** 2;
     return { ...inertia, ...elastic, load: matrix, plan: mesh.plan, limit, demandAt };
   };
-  const layout =
-    (state ?? (solution.superposes ? solution.state(new Map()) : undefined))?.layout ?? layoutOf(structure);
-  const division = new Division(layout, memberSettingsOf(structure));
+  const division = new Division(state?.layout ?? unloadedLayoutOf(solution), memberSettingsOf(structure));
   const solving = solveAdaptively(division, pose, { count, stage: "vibration modes", monitor });
   const { mesh, problem, pairs, resolved } = await solving.finally(() => division.release());
   alignRepeated(pairs, problem);
